@@ -1,0 +1,1 @@
+"""Editor features: one file each, plain data out."""

@@ -1,0 +1,1 @@
+"""The standard library: its signatures and their loader."""

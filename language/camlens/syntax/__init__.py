@@ -1,0 +1,1 @@
+"""From text to trees, one definition at a time."""

@@ -1,0 +1,1 @@
+"""Type terms, unification, schemes, signatures and their printing."""
