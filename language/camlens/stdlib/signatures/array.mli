@@ -1,0 +1,88 @@
+type 'a t = 'a array
+(** How many cells the array has. *)
+val length : 'a array -> int
+(** Reads a cell, counting from 0; usually written `a.(i)`. *)
+val get : 'a array -> int -> 'a
+(** Overwrites a cell, counting from 0; usually written `a.(i) <- x`. *)
+val set : 'a array -> int -> 'a -> unit
+(** A new array of n cells that all share this one value. *)
+val make : int -> 'a -> 'a array
+val create : int -> 'a -> 'a array
+val create_float : int -> float array
+val make_float : int -> float array
+(** A new array whose cells are a function's results on 0, 1, 2 and so on. *)
+val init : int -> (int -> 'a) -> 'a array
+(** A new array of rows, each a separate array filled with this value. *)
+val make_matrix : int -> int -> 'a -> 'a array array
+val create_matrix : int -> int -> 'a -> 'a array array
+(** A new array with the cells of the first, then those of the second. *)
+val append : 'a array -> 'a array -> 'a array
+(** Joins a list of arrays into a new array. *)
+val concat : 'a array list -> 'a array
+(** Copies part of an array, given a start and a length. *)
+val sub : 'a array -> int -> int -> 'a array
+(** A new array with the same elements. *)
+val copy : 'a array -> 'a array
+(** Overwrites a stretch of cells, given a start and a length, with one value. *)
+val fill : 'a array -> int -> int -> 'a -> unit
+(** Copies a stretch of cells from one array into another. *)
+val blit : 'a array -> int -> 'a array -> int -> int -> unit
+(** The cells, as a list. *)
+val to_list : 'a array -> 'a list
+(** A new array with the elements of a list. *)
+val of_list : 'a list -> 'a array
+(** Calls a function on each cell in turn, for its effect. *)
+val iter : ('a -> unit) -> 'a array -> unit
+(** Calls a function on each index and cell in turn, for its effect. *)
+val iteri : (int -> 'a -> unit) -> 'a array -> unit
+(** A new array of a function's results on each cell. *)
+val map : ('a -> 'b) -> 'a array -> 'b array
+(** A new array of a function's results on each index and cell. *)
+val mapi : (int -> 'a -> 'b) -> 'a array -> 'b array
+(** Carries an accumulator from the first cell to the last. *)
+val fold_left : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a
+val fold_left_map : ('a -> 'b -> 'a * 'c) -> 'a -> 'b array -> 'a * 'c array
+(** Carries an accumulator from the last cell to the first. *)
+val fold_right : ('b -> 'a -> 'a) -> 'b array -> 'a -> 'a
+val iter2 : ('a -> 'b -> unit) -> 'a array -> 'b array -> unit
+val map2 : ('a -> 'b -> 'c) -> 'a array -> 'b array -> 'c array
+(** Whether every cell passes the test. *)
+val for_all : ('a -> bool) -> 'a array -> bool
+(** Whether some cell passes the test. *)
+val exists : ('a -> bool) -> 'a array -> bool
+val for_all2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val exists2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+(** Whether some cell is equal to this value. *)
+val mem : 'a -> 'a array -> bool
+val memq : 'a -> 'a array -> bool
+val find_opt : ('a -> bool) -> 'a array -> 'a option
+val find_map : ('a -> 'b option) -> 'a array -> 'b option
+val split : ('a * 'b) array -> 'a array * 'b array
+val combine : 'a array -> 'b array -> ('a * 'b) array
+(** Rearranges the array in place, in the order of a comparison function. *)
+val sort : ('a -> 'a -> int) -> 'a array -> unit
+val stable_sort : ('a -> 'a -> int) -> 'a array -> unit
+val fast_sort : ('a -> 'a -> int) -> 'a array -> unit
+val to_seq : 'a array -> 'a Seq.t
+val to_seqi : 'a array -> (int * 'a) Seq.t
+val of_seq : 'a Seq.t -> 'a array
+val unsafe_get : 'a array -> int -> 'a
+val unsafe_set : 'a array -> int -> 'a -> unit
+
+module Floatarray : sig
+  val create : int -> floatarray
+  val length : floatarray -> int
+  val get : floatarray -> int -> float
+  val set : floatarray -> int -> float -> unit
+  val unsafe_get : floatarray -> int -> float
+  val unsafe_set : floatarray -> int -> float -> unit
+end
+
+val map_inplace : ('a -> 'a) -> 'a array -> unit [@@since "5.1"]
+val mapi_inplace : (int -> 'a -> 'a) -> 'a array -> unit [@@since "5.1"]
+val find_index : ('a -> bool) -> 'a array -> int option [@@since "5.1"]
+val find_mapi : (int -> 'a -> 'b option) -> 'a array -> 'b option [@@since "5.1"]
+val init_matrix : int -> int -> (int -> int -> 'a) -> 'a array array [@@since "5.2"]
+val shuffle : rand:(int -> int) -> 'a array -> unit [@@since "5.2"]
+val equal : ('a -> 'a -> bool) -> 'a array -> 'a array -> bool [@@since "5.4"]
+val compare : ('a -> 'a -> int) -> 'a array -> 'a array -> int [@@since "5.4"]

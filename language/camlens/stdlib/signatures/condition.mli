@@ -1,0 +1,5 @@
+type t [@@since "5.0"]
+val create : unit -> t [@@since "5.0"]
+val wait : t -> Mutex.t -> unit [@@since "5.0"]
+val signal : t -> unit [@@since "5.0"]
+val broadcast : t -> unit [@@since "5.0"]
