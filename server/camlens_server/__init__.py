@@ -1,1 +1,1 @@
-"""All input and output: the command line and the language server."""
+"""All of camlens's input and output: the command line and the language server."""

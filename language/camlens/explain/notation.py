@@ -1,0 +1,175 @@
+"""How terms, equations and the solver's steps are written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import count, islice
+
+from camlens.explain.document import (
+    Line,
+    Panel,
+    Piece,
+    Row,
+    Section,
+    Verdict,
+    folded,
+    joined,
+    line,
+    plain,
+    symbol,
+)
+from camlens.explain.solver import Step
+from camlens.explain.terms import ARROW, PRODUCT, App, Equation, Substitution, Term, Var
+from camlens.text.positions import Range
+
+PANEL_LINES = 10
+ELLIPSIS = symbol("…")
+COMMA = symbol(", ")
+
+_ANYWHERE, _LEFT_OF_ARROW, _OPERAND = range(3)
+
+
+class Notation:
+    """Writes terms, naming each nameless variable when it first appears.
+
+    Constructors come after their arguments, as in OCaml, unless they are among `functions`.
+    """
+
+    def __init__(self, names: Iterator[str] | None = None, functions: Iterable[str] = ()) -> None:
+        self.names: dict[Var, str] = {}
+        self._supply = names or numbered("t")
+        self._functions = frozenset(functions)
+
+    def term(self, term: Term) -> Line:
+        pieces: list[Piece] = []
+        self._write(term, _ANYWHERE, pieces)
+        return tuple(pieces)
+
+    def relation(self, left: Term, sign: str, right: Term) -> Line:
+        return line(self.term(left), symbol(f" {sign} "), self.term(right))
+
+    def equation(self, equation: Equation) -> Line:
+        return self.relation(equation.left, "=", equation.right)
+
+    def scheme(self, quantified: Sequence[Var], body: Term) -> Line:
+        if not quantified:
+            return self.term(body)
+        bound = joined([self.term(variable) for variable in quantified], symbol(" "))
+        return line(symbol("∀"), bound, symbol(". "), self.term(body))
+
+    def bindings(self, substitution: Substitution, domain: Sequence[Var], at: int) -> list[Line]:
+        """What the latest of these variables stood for once `at` bindings were made."""
+        latest = domain[-PANEL_LINES:]
+        lines = [self.relation(bound, ":=", substitution.apply(bound, at)) for bound in latest]
+        earlier = len(domain) - len(latest)
+        return [line(f"({earlier} earlier)"), *lines] if earlier else lines
+
+    def _write(self, term: Term, place: int, out: list[Piece]) -> None:
+        if isinstance(term, Var):
+            if term not in self.names:
+                self.names[term] = term.name or next(self._supply)
+            out.append(Piece("variable", self.names[term]))
+        elif term.head in (ARROW, PRODUCT):
+            enclosed = place > (_ANYWHERE if term.head == ARROW else _LEFT_OF_ARROW)
+            out += symbol("(") if enclosed else ()
+            if term.head == ARROW:
+                self._write_arrow(term, out)
+            else:
+                self._write_all(term.arguments, " * ", _OPERAND, out)
+            out += symbol(")") if enclosed else ()
+        elif not term.arguments:
+            out.append(Piece("type", term.head))
+        elif term.head in self._functions:
+            out += (Piece("type", term.head), *symbol("("))
+            self._write_all(term.arguments, ",", _ANYWHERE, out)
+            out += symbol(")")
+        elif len(term.arguments) == 1:
+            self._write(term.arguments[0], _OPERAND, out)
+            out += (*symbol(" "), Piece("type", term.head))
+        else:
+            out += symbol("(")
+            self._write_all(term.arguments, ", ", _ANYWHERE, out)
+            out += (*symbol(") "), Piece("type", term.head))
+
+    def _write_arrow(self, arrow: App, out: list[Piece]) -> None:
+        parameter, result = arrow.arguments
+        label = str(arrow.identity)
+        if label:
+            out.append(Piece("type", label.removeprefix("~") + ":"))
+        if label.startswith("?") and isinstance(parameter, App) and parameter.arguments:
+            parameter = parameter.arguments[0]  # `?x:int` stands for an `int option`
+        self._write(parameter, _LEFT_OF_ARROW, out)
+        out += symbol(" -> ")
+        self._write(result, _ANYWHERE, out)
+
+    def _write_all(self, terms: Sequence[Term], between: str, place: int, out: list[Piece]) -> None:
+        for index, term in enumerate(terms):
+            out += symbol(between) if index else ()
+            self._write(term, place, out)
+
+
+def numbered(prefix: str) -> Iterator[str]:
+    return (f"{prefix}{number}" for number in count(1))
+
+
+def solution_section(
+    title: Line,
+    steps: Sequence[Step],
+    substitution: Substitution,
+    notation: Notation,
+    origins: Mapping[int, tuple[int, Range | None]],
+) -> Section:
+    """`origins` has the number and the code of each equation that was given."""
+    domain = substitution.domain()
+
+    def row(step: Step) -> Row:
+        number, place = origins[step.origin]
+        equation = notation.equation(step.equation)
+        gives = joined([notation.equation(given) for given in step.gives], COMMA)
+        if step.rule == "Eliminate":
+            gives = notation.relation(step.equation.left, ":=", step.equation.right)
+        remaining = [
+            notation.equation(substitution.apply_to(left, step.solved))
+            for left in islice(step.remaining(), PANEL_LINES + 1)
+        ]
+        remaining[PANEL_LINES:] = [ELLIPSIS] * len(remaining[PANEL_LINES:])
+        solved = notation.bindings(substitution, domain[: step.solved], step.solved)
+        return Row(
+            [line(f"({number})"), line(step.rule), equation, gives],
+            place,
+            failed=step.failed,
+            panels=[Panel("Equations left", remaining), Panel("Substitution so far", solved)],
+        )
+
+    return Section("solution", title, (), ("From", "Rule", "Equation", "Gives"), folded(steps, row))
+
+
+def failure_verdict(step: Step, notation: Notation, place: Range | None = None) -> Verdict:
+    left, right = step.equation
+    equation = notation.equation(step.equation)
+    if step.rule == "Occurs check":
+        reason = line(
+            "The occurs check fails: in ",
+            equation,
+            ", the variable ",
+            notation.term(left),
+            " occurs inside the other side, so no finite solution exists.",
+        )
+        return Verdict(reason, "occurs-check", place)
+    assert isinstance(left, App) and isinstance(right, App)
+    one, other = _constructor(left), _constructor(right)
+    if plain(one) != plain(other):
+        difference = line(one, " and ", other, " are different constructors")
+    elif len(left.arguments) != len(right.arguments):
+        sizes = f"{len(left.arguments)} on the left and {len(right.arguments)} on the right"
+        difference = line(one, f" is applied to {sizes}")
+    else:
+        difference = line("these are two different types named ", one)
+    reason = line("Constructors clash: ", equation, " has no solution, because ", difference, ".")
+    return Verdict(reason, "clash", place)
+
+
+def _constructor(term: App) -> Line:
+    if term.head == ARROW and term.identity:
+        return (Piece("type", f"{term.identity}"), *symbol(" ->"))
+    return symbol(term.head) if term.head in (ARROW, PRODUCT) else (Piece("type", term.head),)

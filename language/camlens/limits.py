@@ -1,0 +1,5 @@
+
+# Nodes in the type of one name, written out.
+MAX_TYPE_SIZE = 50_000
+# Nodes that one definition may spend on instances of large types.
+MAX_INSTANCE_WORK = 500_000

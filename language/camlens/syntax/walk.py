@@ -1,0 +1,75 @@
+"""Traversals that work on any node."""
+
+from collections.abc import Iterator
+from dataclasses import fields
+from functools import cache
+
+from camlens.syntax.tree import Node
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    for attribute in _attributes(type(node)):
+        value = getattr(node, attribute)
+        if isinstance(value, Node):
+            found.append(value)
+        elif type(value) is list:
+            found += value
+    return found
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node from `root` down, parents first."""
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending += reversed(children(node))
+
+
+def path_to(root: Node, start: int, end: int | None = None) -> list[Node]:
+    """The nodes around an offset or a span, outermost first.
+
+    A cursor just after a node counts as on it, unless another starts there.
+    """
+    end = start if end is None else end
+    path: list[Node] = []
+    candidates = [root]
+    while around := [node for node in candidates if _extent(node) <= start and end <= node.end]:
+        path.append(max(around, key=lambda node: (start < node.end, node.start - node.end)))
+        candidates = children(path[-1])
+    return path
+
+
+def _extent(node: Node) -> int:
+    """Where a node starts, counting a name's qualifiers."""
+    while (qualifier := getattr(node, "qualifier", None)) is not None:
+        node = qualifier
+    return node.start
+
+
+def same_shape(first: Node, second: Node) -> bool:
+    """Whether two trees differ in nothing but their spans."""
+    pending: list[tuple[object, object]] = [(first, second)]
+    while pending:
+        left, right = pending.pop()
+        if type(left) is not type(right):
+            return False
+        if isinstance(left, Node):
+            pending += [(getattr(left, a), getattr(right, a)) for a in _attributes(type(left))]
+        elif isinstance(left, list) and isinstance(right, list) and len(left) == len(right):
+            pending += zip(left, right, strict=True)
+        elif left != right:
+            return False
+    return True
+
+
+def copy_spans(source: Node, target: Node) -> None:
+    """Move the nodes of `target` to where they are in `source`, which has the same shape."""
+    for new, old in zip(walk(source), walk(target), strict=True):
+        old.start, old.end = new.start, new.end
+
+
+@cache
+def _attributes(kind: type) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind) if field.name not in ("start", "end"))

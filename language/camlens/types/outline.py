@@ -1,0 +1,151 @@
+"""Declarations and signatures as the compiler writes them."""
+
+from collections.abc import Iterable, Mapping
+
+from camlens.types.builtins import EXN
+from camlens.types.entries import (
+    ANYTHING,
+    Constructor,
+    Entry,
+    Field,
+    FunctorType,
+    Module,
+    ModuleType,
+    SignatureName,
+    Value,
+)
+from camlens.types.printing import ARGUMENT, Printer, relative_path, show_name
+from camlens.types.terms import Term, TypeCon, Variance, resolve
+
+_WIDTH = 80
+
+
+def outline(items: Mapping[str, Entry], printer: Printer) -> list[str]:
+    """One declaration for each item; constructors and fields appear with their types."""
+    lines = []
+    previous: Entry | None = None
+    for key, entry in items.items():
+        if key == ANYTHING:
+            lines.append("(* and whatever an unread module provides *)")
+        elif isinstance(entry, TypeCon):
+            together = isinstance(previous, TypeCon) and previous.group is entry.group
+            lines.append(_type(entry, printer, "and" if together and entry.group else "type"))
+            previous = entry
+        elif isinstance(entry, Value | Module | SignatureName) or _is_exception(entry):
+            lines.append(declaration(entry, printer))
+            previous = entry
+    return lines
+
+
+def declaration(entry: Entry, printer: Printer) -> str:
+    printer.forget_variables()
+    match entry:
+        case Value():
+            return f"val {show_name(entry.name)} : {printer.show(entry.type)}"
+        case TypeCon():
+            return _type(entry, printer, "type")
+        case Constructor():
+            return "exception " * _is_exception(entry) + _constructor(entry, printer)
+        case Field():
+            return _field(entry, printer)
+        case Module(alias_of=Module() as target):
+            path = relative_path((*target.home, target.name), printer.home)
+            return f"module {entry.name} = {path}"
+        case Module():
+            return _headed(f"module {entry.name} :", entry, printer)
+        case SignatureName():
+            return _headed(f"module type {entry.name} =", entry, printer)
+    return entry.name
+
+
+def module_type(node: ModuleType, printer: Printer) -> str:
+    if isinstance(node, FunctorType):
+        parameter = node.parameter
+        inside = "" if parameter is None else f"{parameter.name} : {body_of(parameter, printer)}"
+        return f"functor ({inside}) -> {module_type(node.result, printer)}"
+    if node.name is not None:
+        return node.name
+    lines = outline(node.items, printer)
+    flat = " ".join(["sig", *lines, "end"])
+    if len(flat) < _WIDTH // 2 and "\n" not in flat:
+        return flat
+    return "\n".join(["sig", *map(_indent, lines), "end"])
+
+
+def body_of(entry: Module | SignatureName, printer: Printer) -> str:
+    """The module type, with its own types written as they are inside it."""
+    outside, printer.home = printer.home, (*entry.home, entry.name)
+    text = module_type(entry.type, printer)
+    printer.home = outside
+    return text
+
+
+def _headed(heading: str, entry: Module | SignatureName, printer: Printer) -> str:
+    return f"{heading} {body_of(entry, printer)}"
+
+
+def _is_exception(entry: Entry) -> bool:
+    return isinstance(entry, Constructor) and entry.result.head is EXN
+
+
+def _type(head: TypeCon, printer: Printer, keyword: str) -> str:
+    printer.forget_variables()
+    printer.reserve(head.parameters)
+    abstract = not (head.manifest or head.hidden or head.fields or head.constructors is not None)
+    parameters = [
+        _variance_mark(variance) * abstract + printer.variable_name(parameter)
+        for parameter, variance in zip(head.parameters, head.variances, strict=True)
+    ]
+    prefix = f"({', '.join(parameters)})" if len(parameters) > 1 else "".join(parameters)
+    text = " ".join(filter(None, (keyword, prefix, head.name)))
+    if head.manifest is not None:
+        text += f" = {printer.show(head.manifest)}"
+    elif head.applied is not None:
+        functor, *arguments = (
+            relative_path((*module.home, module.name), printer.home)
+            for module in head.applied.modules
+        )
+        path = ".".join([functor + "".join(f"({a})" for a in arguments), *head.applied.path])
+        text += f" = {prefix} {path}" if prefix else f" = {path}"
+    equals = " = private" if head.private else " ="
+    if head.hidden is not None:
+        return f"{text}{equals} {printer.show(head.hidden)}"
+    if head.fields is not None:
+        return f"{text}{equals} {_record(head.fields.values(), printer, len(text))}"
+    if head.constructors is None:
+        return text
+    cases = [_constructor(case, printer) for case in head.constructors.values()]
+    flat = f"{text}{equals} {' | '.join(cases) or '|'}"
+    return flat if len(flat) <= _WIDTH else "\n  | ".join([text + equals, *cases])
+
+
+def _variance_mark(variance: Variance) -> str:
+    if Variance.NEGATIVE not in variance:
+        return "+"
+    return "" if Variance.POSITIVE in variance else "-"
+
+
+def _constructor(constructor: Constructor, printer: Printer) -> str:
+    name = "(::)" if constructor.name == "::" else constructor.name
+    if not constructor.arguments:
+        return name
+    first = resolve(constructor.arguments[0])
+    if type(first) is Term and first.head.inline and first.head.fields:
+        return f"{name} of {_record(first.head.fields.values(), printer, 0)}"
+    return f"{name} of {' * '.join(printer.show(a, ARGUMENT) for a in constructor.arguments)}"
+
+
+def _record(fields: Iterable[Field], printer: Printer, used: int) -> str:
+    lines = [f"{_field(field, printer)};" for field in fields]
+    flat = " ".join(["{", *lines, "}"])
+    return flat if used + len(flat) < _WIDTH else "\n".join(["{", *map(_indent, lines), "}"])
+
+
+def _field(field: Field, printer: Printer) -> str:
+    body = printer.show(field.type)
+    quantifier = " ".join(map(printer.variable_name, field.quantified))
+    return f"{'mutable ' * field.mutable}{field.name} : {quantifier}{'. ' * bool(quantifier)}{body}"
+
+
+def _indent(text: str) -> str:
+    return "  " + text.replace("\n", "\n  ")

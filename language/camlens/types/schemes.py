@@ -1,0 +1,152 @@
+"""Type schemes. A scheme is a type whose quantified nodes have the level `GENERIC`."""
+
+from collections.abc import Callable
+
+from camlens.limits import MAX_TYPE_SIZE
+from camlens.types.terms import (
+    GENERIC,
+    UNKNOWN,
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    Variance,
+    expand,
+    nodes,
+    resolve,
+)
+
+Thaw = Callable[[TypeCon], Type]
+
+
+class TypeTooLargeError(Exception):
+    pass
+
+
+def generalise(node: Type, level: int) -> None:
+    """Quantify whatever is deeper than `level`, and so cannot be free in the environment."""
+    pending = [node]
+    for node in pending:
+        while node.link is not None:
+            node = node.link
+        if level < node.level < GENERIC:
+            node.level = GENERIC
+            if type(node) is Term:
+                pending += node.args
+
+
+def instance(node: Type, level: int, copies: dict[Type, Type], thaw: Thaw) -> Type:
+    """Copy the quantified part of a scheme. `thaw` gives what a weak variable stands for."""
+    while node.link is not None:
+        node = node.link
+    if node.level != GENERIC:
+        return node
+    if node in copies:
+        return copies[node]
+    copy: Type
+    if type(node) is Var:
+        copy = Var(level, UNKNOWN if node.name == UNKNOWN else None)
+    elif len(args := node.args) == 2:
+        pair = instance(args[0], level, copies, thaw), instance(args[1], level, copies, thaw)
+        copy = Term(node.head, pair, level)
+    elif args:
+        copied = []
+        for arg in args:
+            copied.append(instance(arg, level, copies, thaw))
+        copy = Term(node.head, tuple(copied), level)
+    elif node.head.weak_key is None:
+        copy = Term(node.head, (), level)
+    else:
+        copy = thaw(node.head)
+    copies[node] = copy
+    return copy
+
+
+def restrict(root: Type, level: int) -> None:
+    """The relaxed value restriction: only variables in covariant places stay generalisable."""
+    pending = [(root, False)]
+    seen = set()
+    while pending:
+        node, weak = pending.pop()
+        node = resolve(node)
+        if not level < node.level < GENERIC or (node, weak) in seen:
+            continue
+        seen.add((node, weak))
+        if type(node) is Var:
+            if weak and node.name != UNKNOWN:
+                node.level = level
+        elif node.head.manifest is not None:
+            pending.append((expand(node), weak))
+        elif node.head.label is not None:
+            pending += [(node.args[0], True), (node.args[1], weak)]
+        elif node.head.variances:
+            for arg, variance in zip(node.args, node.head.variances, strict=True):
+                if variance:
+                    pending.append((arg, weak or Variance.WEAK in variance))
+        else:
+            pending += [(arg, weak) for arg in node.args]
+
+
+def freeze(node: Type, weaken: Callable[[Var], None], sizes: dict[Type, int]) -> int:
+    """Make a finished type safe to share, and return its size when written out.
+
+    Every node becomes quantified, so that other definitions only ever unify copies. `weaken` must
+    link each variable that was not generalised to a term that stands for it.
+    """
+    while node.link is not None:
+        node = node.link
+    size = 1
+    if type(node) is Var:
+        if node.level != GENERIC and node.name != UNKNOWN:
+            weaken(node)
+    elif node.args:
+        if node in sizes:
+            return sizes[node]
+        for arg in node.args:
+            size += freeze(arg, weaken, sizes)
+        if size > MAX_TYPE_SIZE:
+            raise TypeTooLargeError
+        sizes[node] = size
+    node.level = GENERIC
+    return size
+
+
+def same_scheme(first: Type, second: Type) -> bool:
+    """Whether nobody could tell two frozen schemes apart: the same shape, sharing and names."""
+    left, right = nodes(first), nodes(second)
+    if len(left) != len(right):
+        return False
+    partner = dict(zip(left, right, strict=True))
+    for one, other in partner.items():
+        if type(one) is Term and type(other) is Term:
+            args = [partner[resolve(arg)] for arg in one.args]
+            if one.head is not other.head or args != [resolve(arg) for arg in other.args]:
+                return False
+        elif type(one) is Term or type(other) is Term or one.name != other.name:
+            return False
+    return True
+
+
+def snapshot(*types: Type) -> list[Type]:
+    """Copies of some types as they stand, which later unification leaves alone."""
+    copies: dict[Type, Type] = {}
+    return [_duplicate(node, copies) for node in types]
+
+
+def _duplicate(node: Type, copies: dict[Type, Type]) -> Type:
+    node = resolve(node)
+    if node not in copies:
+        if type(node) is Var:
+            copies[node] = Var(node.level, node.name)
+        else:
+            args = tuple([_duplicate(arg, copies) for arg in node.args])
+            copies[node] = Term(node.head, args, node.level)
+    return copies[node]
+
+
+def copy_structure(node: Type, level: int) -> Type:
+    """The same type with the same variables, so that renaming one copy spares the other."""
+    node = resolve(node)
+    if type(node) is Var or node.level < level:
+        return node
+    return Term(node.head, tuple([copy_structure(arg, level) for arg in node.args]), level)

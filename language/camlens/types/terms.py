@@ -1,0 +1,193 @@
+"""Types as first-order terms: a variable, or a type constructor applied to arguments.
+
+Both kinds of node are mutable. Unification points one node's `link` at the other (union-find),
+and `level` is the depth of the innermost `let` that may generalise the node. Terms are linked
+too, not only variables: that is how the compiler comes to print `name` rather than `string`.
+
+The error type is a variable named `UNKNOWN`. It agrees with everything, and prints as `_`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import IntFlag
+from functools import cache
+from typing import TYPE_CHECKING, TypeAlias, final
+
+if TYPE_CHECKING:
+    from camlens.syntax.tree import Name
+    from camlens.types.entries import Constructor, Field, Module
+
+GENERIC = 1 << 29  # the level of the nodes that each use of a scheme copies
+UNKNOWN = "?"
+
+Home: TypeAlias = tuple[str, ...]  # the modules around a declaration, outermost first
+
+
+@final
+class Var:
+    __slots__ = ("level", "link", "name")
+
+    def __init__(self, level: int, name: str | None = None) -> None:
+        self.link: Type | None = None
+        self.level = level
+        self.name = name
+
+
+@final
+class Term:
+    __slots__ = ("args", "head", "level", "link")
+
+    def __init__(self, head: TypeCon, args: tuple[Type, ...], level: int) -> None:
+        self.link: Type | None = None
+        self.level = level
+        self.head = head
+        self.args = args
+
+
+Type: TypeAlias = Var | Term
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Site:
+    """Where something is declared. Copies of a declaration share `node`."""
+
+    owner: object  # the definition or library file whose text `node` is relative to
+    node: Name
+
+
+class Variance(IntFlag):
+    """How a parameter may occur in a type."""
+
+    NONE = 0
+    POSITIVE = 1
+    NEGATIVE = 2
+    WEAK = 4  # left of an arrow, or mutable: the value restriction applies
+    INVARIANT = 7
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class TypeCon:
+    """A declared type, or the head of an arrow or a tuple."""
+
+    name: str
+    home: Home = ()
+    site: Site | None = None
+    parameters: tuple[Var, ...] = ()
+    variances: tuple[Variance, ...] = ()
+    manifest: Type | None = None  # what it abbreviates
+    hidden: Type | None = None  # what it abbreviates privately
+    constructors: dict[str, Constructor] | None = None
+    fields: dict[str, Field] | None = None
+    private: bool = False
+    inline: bool = False  # the record of `A of {...}`
+    is_format: bool = False
+    group: list[TypeCon] = field(default_factory=list)  # declared together with `and`
+    level: int = 0  # above zero in a local module, which it must not escape
+    applied: Applied | None = None
+    label: str | None = None  # on an arrow: "", "~x" or "?x"
+    guessed: bool = False  # an arrow inferred from a call, whose labels do not commute
+    weak_key: str | None = None  # on a weak variable of a finished definition
+
+
+@dataclass(frozen=True, slots=True)
+class Applied:
+    """`F(A).t`: a functor applied twice to the same modules gives the same types."""
+
+    modules: tuple[Module, ...]  # the functor, then its arguments
+    path: Home  # of the type in the result
+
+
+@cache
+def arrow_head(label: str, guessed: bool = False) -> TypeCon:
+    return TypeCon("->", label=label, guessed=guessed)
+
+
+ARROW = arrow_head("", False)
+TUPLE = TypeCon("*")
+
+
+def arrow(parameter: Type, result: Type, level: int, label: str = "") -> Term:
+    return Term(arrow_head(label, False) if label else ARROW, (parameter, result), level)
+
+
+def applied_to_parameters(head: TypeCon) -> Term:
+    """`'a t`, for the declaration of `'a t`."""
+    return Term(head, head.parameters, GENERIC)
+
+
+def resolve(node: Type) -> Type:
+    """The representative of a node, compressing the path to it."""
+    root = node
+    while root.link is not None:
+        root = root.link
+    while node.link is not None:
+        node.link, node = root, node.link
+    return root
+
+
+def is_unknown(node: Type) -> bool:
+    node = resolve(node)
+    return type(node) is Var and node.name == UNKNOWN
+
+
+def nodes(root: Type) -> list[Type]:
+    """The distinct nodes of a type, from left to right."""
+    seen: dict[Type, None] = {}
+    pending = [root]
+    while pending:
+        node = resolve(pending.pop())
+        if node not in seen:
+            seen[node] = None
+            if type(node) is Term:
+                pending += reversed(node.args)
+    return list(seen)
+
+
+def variables(root: Type) -> list[Var]:
+    return [node for node in nodes(root) if type(node) is Var]
+
+
+def substitute(node: Type, copies: dict[Type, Type], level: int) -> Type:
+    """A copy of a declared type at `level`; a variable not among `copies` becomes a fresh one."""
+    node = resolve(node)
+    copy = copies.get(node)
+    if copy is None:
+        if type(node) is Var:
+            if node.level != GENERIC:
+                return node
+            copy = Var(level, UNKNOWN if node.name == UNKNOWN else None)
+        else:
+            copy = Term(node.head, tuple([substitute(a, copies, level) for a in node.args]), level)
+        copies[node] = copy
+    return copy
+
+
+def expand_once(term: Term) -> Type:
+    head = term.head
+    assert head.manifest is not None
+    copies: dict[Type, Type] = dict(zip(head.parameters, term.args, strict=True))
+    return substitute(head.manifest, copies, term.level)
+
+
+def expand(node: Type) -> Type:
+    """Unfold abbreviations until the outermost constructor is not one."""
+    if node.link is not None:
+        node = resolve(node)
+    while type(node) is Term and node.head.manifest is not None:
+        node = resolve(expand_once(node))
+    return node
+
+
+def head_of(node: Type) -> TypeCon | None:
+    node = expand(node)
+    return node.head if type(node) is Term else None
+
+
+def spine(node: Type) -> tuple[list[tuple[str, Type]], Type]:
+    """The labels and types of a function's parameters, and its result."""
+    parameters = []
+    while type(function := expand(node)) is Term and function.head.label is not None:
+        parameters.append((function.head.label, function.args[0]))
+        node = function.args[1]
+    return parameters, node

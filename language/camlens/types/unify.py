@@ -1,0 +1,166 @@
+"""Solving one equation between types, in place."""
+
+from typing import Literal
+
+from camlens.types.terms import (
+    UNKNOWN,
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    expand,
+    expand_once,
+    nodes,
+    resolve,
+)
+
+Failure = Literal["clash", "occurs", "escape"]
+
+
+class UnifyError(Exception):
+    """The innermost parts that do not fit.
+
+    For an occurs check or an escape, `left` is the variable and `right` the offending type.
+    """
+
+    def __init__(self, failure: Failure, left: Type, right: Type) -> None:
+        self.failure = failure
+        self.left = left
+        self.right = right
+
+
+def unify(found: Type, expected: Type) -> None:
+    """Make two types equal. On failure, whatever was solved before it stays solved."""
+    while found.link is not None:
+        found = found.link
+    while expected.link is not None:
+        expected = expected.link
+    if found is expected:
+        return
+    if type(found) is Var:
+        bind(found, expected)
+    elif type(expected) is Var:
+        bind(expected, found)
+    elif found.head is expected.head and found.head.manifest is None:
+        if found.args:
+            _unify_arguments(found, expected)
+        found.link = expected
+        if found.level < expected.level:
+            expected.level = found.level
+    else:
+        _unify_unfolded(found, expected)
+
+
+def _unify_arguments(found: Term, expected: Term) -> None:
+    if len(found.args) != len(expected.args):
+        raise UnifyError("clash", found, expected)
+    for left, right in zip(found.args, expected.args):  # noqa: B905 (checked above)
+        unify(left, right)
+
+
+def _unify_unfolded(found: Term, expected: Term) -> None:
+    """Different heads may still agree, through abbreviations above all."""
+    if found.head is expected.head and not found.args:
+        _merge(found, expected)
+        return
+    left, right = expand(found), expand(expected)
+    if left is right:
+        return
+    if type(left) is Var:
+        bind(left, expected)
+    elif type(right) is Var:
+        bind(right, found)
+    elif not same_head(left.head, right.head):
+        raise UnifyError("clash", found, expected)
+    else:
+        _unify_arguments(left, right)
+        # A plain type takes on the abbreviation that it meets, and a guessed arrow a known one.
+        if left is found and (right is not expected or not right.head.guessed):
+            _merge(found, expected)
+        elif right is expected:
+            _merge(expected, found)
+
+
+def same_head(left: TypeCon, right: TypeCon) -> bool:
+    if left.label is not None:
+        return left.label == right.label
+    return left is right or (left.applied is not None and left.applied == right.applied)
+
+
+def _merge(source: Term, target: Term) -> None:
+    """Only a matter of printing, so skipped where it would make a cycle or leak a local name."""
+    if source.link is not None or target.link is not None or target.head.level > source.level:
+        return
+    inside = nodes(target)
+    if source not in inside and all(type(n) is Var or n.head.level <= source.level for n in inside):
+        source.link = target
+        for node in inside:
+            node.level = min(node.level, source.level)
+
+
+def bind(variable: Var, solution: Type) -> None:
+    if type(solution) is Var:
+        name = variable.name
+        if name is not None and (
+            solution.name in (None, UNKNOWN)
+            or (name != UNKNOWN and variable.level < solution.level)
+        ):
+            solution.name = name
+        if variable.level < solution.level:
+            solution.level = variable.level
+    elif solution.args or solution.head.level:
+        try:
+            _adopt(variable, solution)
+        except UnifyError:
+            # The offending part may be one that an abbreviation throws away.
+            unfolded = _unfold_all(solution, {})
+            if unfolded is variable:
+                return
+            try:
+                _adopt(variable, unfolded)
+            except UnifyError as error:
+                if error.failure == "occurs":
+                    error.right = solution
+                raise
+            solution = unfolded
+    elif variable.level < solution.level:
+        solution.level = variable.level
+    variable.link = solution
+
+
+def _adopt(variable: Var, solution: Type) -> None:
+    """The occurs check, which also brings `solution` down to the level of `variable`."""
+    level = variable.level
+    pending = [solution]
+    seen = set()
+    for node in pending:
+        while node.link is not None:
+            node = node.link
+        if node.level < level:
+            continue  # nothing inside is deeper than the node itself
+        if type(node) is Term:
+            if node.head.level > level:
+                raise UnifyError("escape", variable, node)
+            if node.args and node not in seen:
+                seen.add(node)
+                pending += node.args
+        elif node is variable:
+            raise UnifyError("occurs", variable, solution)
+    for node in pending:
+        while node.link is not None:
+            node = node.link
+        if node.level > level:
+            node.level = level
+
+
+def _unfold_all(node: Type, copies: dict[Type, Type]) -> Type:
+    node = resolve(node)
+    if type(node) is Var:
+        return node
+    if node not in copies:
+        if node.head.manifest is not None:
+            copies[node] = _unfold_all(expand_once(node), copies)
+        else:
+            args = tuple([_unfold_all(arg, copies) for arg in node.args])
+            copies[node] = Term(node.head, args, node.level)
+    return copies[node]

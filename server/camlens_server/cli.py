@@ -1,0 +1,60 @@
+"""The `camlens` command: picks a subcommand, and loads that one alone."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from camlens import __version__
+from camlens_server.commands import COMMANDS, UsageError
+from camlens_server.terminal import complain
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    parser = _parser(arguments[0] if arguments else None)
+    options = parser.parse_args(arguments)
+    if "run" not in options:
+        parser.print_help(sys.stderr)
+        return 2
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except UsageError as error:
+        complain(str(error))
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        # Python would try the failed output again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):  # as in `camlens check . | head`
+            return 141
+        complain(str(error))
+        return 2
+    return status
+
+
+def _parser(chosen: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="camlens",
+        description="Types and errors for the core of OCaml that courses teach.",
+        epilog="`camlens COMMAND --help` describes a command.",
+    )
+    parser.add_argument("--version", action="version", version=f"camlens {__version__}")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        subparser = subparsers.add_parser(
+            name, help=summary, formatter_class=argparse.RawDescriptionHelpFormatter
+        )
+        if name == chosen:
+            module = importlib.import_module(f"camlens_server.commands.{name}")
+            subparser.description = module.__doc__
+            subparser.set_defaults(run=module.run)
+            module.configure(subparser)
+    return parser

@@ -1,0 +1,40 @@
+"""A long differential run: `python -m tests.differential --count 2000`."""
+
+import argparse
+import sys
+from collections import Counter
+
+from tests.differential.compare import compare
+from tests.differential.programs import TOPICS, program
+
+
+def main():
+    parser = argparse.ArgumentParser(description="Compare generated programs with ocamlc -i.")
+    parser.add_argument("topics", nargs="*", metavar="TOPIC", help=", ".join(TOPICS))
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--count", type=int, default=500, help="programs a topic")
+    parser.add_argument("--show", type=int, default=3, help="disagreements printed a topic")
+    options = parser.parse_args()
+    if unknown := set(options.topics) - set(TOPICS):
+        parser.error(f"no such topic: {', '.join(sorted(unknown))}")
+    seeds = range(options.first, options.first + options.count)
+    failed = [run(topic, seeds, options.show) for topic in options.topics or TOPICS]
+    return int(any(failed))
+
+
+def run(topic, seeds, show):
+    counts, failures = Counter(), []
+    for seed in seeds:
+        text = program(topic, seed)
+        outcome = compare(text)
+        counts[outcome.kind] += 1
+        if outcome.disagrees:
+            failures.append((len(text), seed, text, outcome))
+    for _, seed, text, outcome in sorted(failures)[:show]:
+        print(f"--- {topic} {seed}: {outcome.kind}\n{text}{outcome.detail}\n")
+    print(f"{topic}: {', '.join(f'{n} {kind}' for kind, n in counts.most_common())}", flush=True)
+    return bool(failures)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,62 @@
+"""Setting camlens's answer beside the compiler's."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import camlens.stdlib
+from camlens.engine.document import Document
+from tests.support.compiler import declarations, ocamlc
+
+SIGNATURES = Path(camlens.stdlib.__file__).with_name("signatures")
+NEWER_NAMES = {
+    name
+    for path in SIGNATURES.glob("*.mli")
+    for name in re.findall(
+        r"^ *(?:val|type|exception|module) (?:\(.*?\) )?([\w']+).*(?:\[@@since|: sig$)",
+        path.read_text(encoding="utf-8"),
+        re.MULTILINE,
+    )
+}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    kind: str  # one of AGREEMENTS, "outside the dialect", or the way in which the two disagree
+    detail: str = ""
+
+    @property
+    def disagrees(self):
+        return self.kind not in ("same types", "both reject", "outside the dialect")
+
+
+def compare(text):
+    theirs = ocamlc(text)
+    document = Document(text)
+    errors = [found for found in document.diagnostics() if found.severity == 1]
+    for phase, kind in (("internal", "internal fault"), ("dialect", "outside the dialect")):
+        if messages := [error.message for error in errors if error.phase == phase]:
+            return Outcome(kind, "\n".join(dict.fromkeys(messages)))
+    if theirs.returncode != 0:
+        return Outcome("both reject") if errors else Outcome("missed error", theirs.stderr.strip())
+    if errors:
+        return Outcome("false error", f"{errors[0].range}: {errors[0].message}")
+    detail = difference(document.signature_text(), theirs.stdout)
+    return Outcome("different types", detail) if detail else Outcome("same types")
+
+
+def difference(ours, theirs):
+    """The first declaration on which two printed signatures differ."""
+    # The compiler tells types of the same name apart as `t/1` and `t/2`.
+    expected = declarations(re.sub(r"/\d+", "", theirs))
+    names = {name for name, _ in expected}
+    found = [
+        (name, line)
+        for name, line in declarations(re.sub(r"/\d+", "", ours))
+        if name in names or NEWER_NAMES.isdisjoint(name.split("."))
+    ]
+    nothing = [("", "nothing more")]
+    for left, right in zip(found + nothing, expected + nothing, strict=False):
+        if left != right:
+            return f"camlens: {left[1]}\nocamlc:  {right[1]}"
+    return ""
