@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeVar
 
+from camlens.text.encodings import to_units
 from camlens.text.positions import Position, Range
 
 HEAD_ROWS = 150
 TAIL_ROWS = 50  # a failure is at the end
+EXCERPT_LINES = 40
+
+# Control characters, line separators, the marks that reorder text, and lone surrogates.
+_INVISIBLE = re.compile(r"[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 T = TypeVar("T")
 
@@ -30,8 +36,12 @@ Line = tuple[Piece, ...]
 class Panel:
     """What is known at a step, for formats that show one step at a time."""
 
-    title: str
+    name: Literal["remaining", "substitution"]
     lines: Sequence[Line]
+
+    @property
+    def title(self) -> str:
+        return "Equations left" if self.name == "remaining" else "Substitution so far"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +57,10 @@ class Row:
 @dataclass(frozen=True, slots=True)
 class Section:
     """The columns of a list are a heading, a rule and details; those of a tree a judgement, a
-    rule and a side condition. A tree's rows come conclusion first."""
+    rule and a side condition. A tree's rows come conclusion first.
+
+    The legend defines the abbreviations that the rows use.
+    """
 
     name: str
     title: Line
@@ -55,6 +68,7 @@ class Section:
     columns: Sequence[str] = ()
     rows: Sequence[Row] = ()
     layout: Literal["table", "list", "tree"] = "table"
+    legend: Sequence[Line] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,14 +89,29 @@ class View:
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
-    """`source` begins at `origin` in its document. The first view is the one asked for."""
+    """`source` has whole lines of a document, from `first_line`."""
 
-    title: str
-    source: str
+    title: Line
     views: Sequence[View]
-    origin: Position = field(default=Position(0, 0))
+    source: Sequence[str] = ()
+    first_line: int = 0
     type: str | None = None
     substitution: dict[str, str] | None = None
+
+    def excerpt(self) -> list[str]:
+        """The source, for formats that cannot scroll."""
+        lines = [visible(text).expandtabs(4) for text in self.source[:EXCERPT_LINES]]
+        more = len(self.source) - len(lines)
+        return [*lines, f"(* lines left out here: {more} *)"] if more else lines
+
+    def exported(self, place: Range | None) -> dict[str, dict[str, int]] | None:
+        """A range as the language server protocol writes it, in UTF-16."""
+
+        def position(at: Position) -> dict[str, int]:
+            text = self.source[at.line - self.first_line]
+            return {"line": at.line, "character": to_units(text, at.column, "utf-16")}
+
+        return {"start": position(place.start), "end": position(place.end)} if place else None
 
 
 def line(*parts: str | Line) -> Line:
@@ -94,7 +123,12 @@ def line(*parts: str | Line) -> Line:
 
 
 def code(text: str) -> Line:
-    return (Piece("code", text),)
+    return (Piece("code", visible(text)),)
+
+
+def visible(text: str) -> str:
+    """Safe to display, with every character still in its column."""
+    return _INVISIBLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
 def symbol(text: str) -> Line:

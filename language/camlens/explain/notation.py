@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, islice
 
 from camlens.explain.document import (
@@ -22,7 +22,8 @@ from camlens.explain.solver import Step
 from camlens.explain.terms import ARROW, PRODUCT, App, Equation, Substitution, Term, Var
 from camlens.text.positions import Range
 
-PANEL_LINES = 10
+PANEL_LINES = 12
+MOST_PIECES = 200
 ELLIPSIS = symbol("…")
 COMMA = symbol(", ")
 
@@ -41,6 +42,10 @@ class Notation:
         self._functions = frozenset(functions)
 
     def term(self, term: Term) -> Line:
+        pieces = self.whole(term)
+        return pieces if len(pieces) <= MOST_PIECES else pieces[:MOST_PIECES] + ELLIPSIS
+
+    def whole(self, term: Term) -> Line:
         pieces: list[Piece] = []
         self._write(term, _ANYWHERE, pieces)
         return tuple(pieces)
@@ -57,12 +62,15 @@ class Notation:
         bound = joined([self.term(variable) for variable in quantified], symbol(" "))
         return line(symbol("∀"), bound, symbol(". "), self.term(body))
 
-    def bindings(self, substitution: Substitution, domain: Sequence[Var], at: int) -> list[Line]:
+    def binding(self, variable: Var, term: Term) -> Line:
+        return self.relation(variable, ":=", term)
+
+    def substitution(self, unifier: Substitution, domain: Sequence[Var], at: int) -> Panel:
         """What the latest of these variables stood for once `at` bindings were made."""
         latest = domain[-PANEL_LINES:]
-        lines = [self.relation(bound, ":=", substitution.apply(bound, at)) for bound in latest]
+        lines = [self.binding(variable, unifier.apply(variable, at)) for variable in latest]
         earlier = len(domain) - len(latest)
-        return [line(f"({earlier} earlier)"), *lines] if earlier else lines
+        return Panel("substitution", [line(f"({earlier} earlier)"), *lines] if earlier else lines)
 
     def _write(self, term: Term, place: int, out: list[Piece]) -> None:
         if isinstance(term, Var):
@@ -115,33 +123,35 @@ def numbered(prefix: str) -> Iterator[str]:
 def solution_section(
     title: Line,
     steps: Sequence[Step],
-    substitution: Substitution,
+    unifier: Substitution,
     notation: Notation,
-    origins: Mapping[int, tuple[int, Range | None]],
+    origins: Sequence[tuple[int, Range | None]],
 ) -> Section:
     """`origins` has the number and the code of each equation that was given."""
-    domain = substitution.domain()
 
-    def row(step: Step) -> Row:
+    def row(index: int) -> Row:
+        step = steps[index]
         number, place = origins[step.origin]
+        continued = index > 0 and steps[index - 1].origin == step.origin
         equation = notation.equation(step.equation)
         gives = joined([notation.equation(given) for given in step.gives], COMMA)
         if step.rule == "Eliminate":
             gives = notation.relation(step.equation.left, ":=", step.equation.right)
         remaining = [
-            notation.equation(substitution.apply_to(left, step.solved))
+            notation.equation(unifier.apply_to(left, step.solved))
             for left in islice(step.remaining(), PANEL_LINES + 1)
         ]
         remaining[PANEL_LINES:] = [ELLIPSIS] * len(remaining[PANEL_LINES:])
-        solved = notation.bindings(substitution, domain[: step.solved], step.solved)
+        solved = notation.substitution(unifier, unifier.domain[: step.solved], step.solved)
         return Row(
-            [line(f"({number})"), line(step.rule), equation, gives],
+            [line("" if continued else f"({number})"), line(step.rule), equation, gives],
             place,
             failed=step.failed,
-            panels=[Panel("Equations left", remaining), Panel("Substitution so far", solved)],
+            panels=[Panel("remaining", remaining), solved],
         )
 
-    return Section("solution", title, (), ("From", "Rule", "Equation", "Gives"), folded(steps, row))
+    columns = ("Number", "Rule", "Equation", "Gives")
+    return Section("solution", title, (), columns, folded(range(len(steps)), row))
 
 
 def failure_verdict(step: Step, notation: Notation, place: Range | None = None) -> Verdict:
@@ -161,8 +171,9 @@ def failure_verdict(step: Step, notation: Notation, place: Range | None = None) 
     if plain(one) != plain(other):
         difference = line(one, " and ", other, " are different constructors")
     elif len(left.arguments) != len(right.arguments):
-        sizes = f"{len(left.arguments)} on the left and {len(right.arguments)} on the right"
-        difference = line(one, f" is applied to {sizes}")
+        parts = "components" if left.head == PRODUCT else "arguments"
+        sizes = f"{len(left.arguments)} and {len(right.arguments)}"
+        difference = line(f"the two sides have different numbers of {parts}, {sizes}")
     else:
         difference = line("these are two different types named ", one)
     reason = line("Constructors clash: ", equation, " has no solution, because ", difference, ".")

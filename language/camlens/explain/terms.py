@@ -62,22 +62,22 @@ class Equation(NamedTuple):
 class Substitution:
     """Bindings in the order they were made, so that any earlier state can be read back."""
 
-    __slots__ = ("_bindings",)
+    __slots__ = ("_bindings", "_shortcuts", "domain")
 
     def __init__(self) -> None:
+        self.domain: list[Var] = []
         self._bindings: dict[Var, tuple[int, Term]] = {}
+        self._shortcuts: dict[Var, tuple[int, Term]] = {}  # past chains of variables
 
     def __len__(self) -> int:
-        return len(self._bindings)
+        return len(self.domain)
 
     def __contains__(self, variable: Var) -> bool:
         return variable in self._bindings
 
     def bind(self, variable: Var, term: Term) -> None:
         self._bindings[variable] = (len(self), term)
-
-    def domain(self) -> list[Var]:
-        return list(self._bindings)
+        self.domain.append(variable)
 
     def apply(self, term: Term, count: int | None = None) -> Term:
         """The term under all the bindings, or under the first `count`."""
@@ -87,16 +87,27 @@ class Substitution:
         return Equation(self.apply(equation.left, count), self.apply(equation.right, count))
 
     def _apply(self, term: Term, count: int, done: dict[Term, Term]) -> Term:
-        while isinstance(term, Var):
-            index, bound = self._bindings.get(term, (count, term))
-            if index >= count:
-                return term
-            term = bound
-        if term.arguments and term not in done:
+        term = self._follow(term, count)
+        if isinstance(term, App) and term.arguments and term not in done:
             arguments = [self._apply(argument, count, done) for argument in term.arguments]
             expansion = term.expansion and self._apply(term.expansion, count, done)
             done[term] = App(term.head, arguments, term.identity, expansion)
         return done.get(term, term)
+
+    def _follow(self, term: Term, count: int) -> Term:
+        passed: list[Var] = []
+        latest = 0
+        while isinstance(term, Var):
+            index, bound = self._shortcuts.get(term, (count, term))
+            if index >= count:
+                index, bound = self._bindings.get(term, (count, term))
+                if index >= count:
+                    break
+            passed.append(term)
+            term, latest = bound, max(latest, index)
+        for variable in passed[:-1]:
+            self._shortcuts[variable] = (latest, term)
+        return term
 
 
 def replace(term: Term, replacements: Mapping[Var, Term]) -> Term:

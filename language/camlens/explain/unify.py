@@ -17,6 +17,7 @@ from camlens.explain.document import (
     line,
     listed,
     plain,
+    symbol,
 )
 from camlens.explain.notation import COMMA, Notation, failure_verdict, solution_section
 from camlens.explain.problems import Problem, read_problem
@@ -36,10 +37,9 @@ def explain_unification(text: str, variables: Sequence[str] | None = None) -> Ex
         verdict, values = _solve(problem, notation, sections)
     except TooLarge as error:
         raise Refusal(f"too large to show: {error}") from None
-    result = {variable.name: plain(notation.term(value)) for variable, value in values.items()}
+    result = {variable.name: plain(notation.whole(value)) for variable, value in values.items()}
     return Explanation(
-        "Subtype constraints" if problem.subtypes else "Unification",
-        "",
+        line("Subtype constraints" if problem.subtypes else "Unification"),
         [View("unify", sections, verdict)],
         substitution=None if verdict.failure else result,
     )
@@ -61,12 +61,12 @@ def _solve(
 ) -> tuple[Verdict, dict[Var, Term]]:
     unifier = Substitution()
     if steps := solve(problem.equations, unifier):
-        origins = {index: (index + 1, None) for index in range(len(problem.equations))}
+        origins = [(index + 1, None) for index in range(len(problem.equations))]
         sections.append(solution_section(line("Solution"), steps, unifier, notation, origins))
         if steps[-1].failed:
             return failure_verdict(steps[-1], notation), {}
     if not problem.subtypes:
-        values = {variable: unifier.apply(variable) for variable in unifier.domain()}
+        values = {variable: unifier.apply(variable) for variable in unifier.domain}
         found = _assignment(values, notation) or "the empty substitution"
         return Verdict(line("Most general unifier: ", found)), values
 
@@ -124,7 +124,8 @@ def _subtyping_failure(solution: Solution, notation: Notation) -> Verdict:
 
 
 def _assignment(values: dict[Var, Term], notation: Notation) -> Line:
-    return joined([notation.equation(Equation(*pair)) for pair in values.items()], COMMA)
+    pairs = [(notation.term(variable), notation.whole(value)) for variable, value in values.items()]
+    return joined([line(name, symbol(" = "), value) for name, value in pairs], COMMA)
 
 
 def _below(constraint: Equation, notation: Notation) -> Line:

@@ -1,0 +1,107 @@
+
+"use strict";
+
+const editor = typeof acquireVsCodeApi === "function" ? acquireVsCodeApi() : null;
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const byId = (id) => document.getElementById(id);
+
+const SMALLEST_ZOOM = 0.7;
+const source = byId("source");
+const unmarked = source?.cloneNode(true);
+const tabs = all(".tab");
+let view;
+let steps;
+let position; // 0 is the overview, in which nothing is faded
+
+function open(name, step = 0) {
+  for (const each of all(".view")) {
+    each.hidden = each.dataset.view !== name;
+    if (!each.hidden) view = each;
+  }
+  for (const tab of tabs) tab.setAttribute("aria-pressed", tab.dataset.view === name);
+  steps = all("[data-step]", view).sort((a, b) => a.dataset.step - b.dataset.step);
+  go(step);
+  fitTrees();
+}
+
+function go(step) {
+  position = Math.max(0, Math.min(steps.length, step));
+  const current = steps[position - 1];
+  steps.forEach((each, index) => {
+    each.classList.toggle("current", each === current);
+    each.classList.toggle("later", position > 0 && index >= position);
+  });
+  byId("counter").textContent = position ? `${position} / ${steps.length}` : `${steps.length} steps`;
+  byId("previous").disabled = position === 0;
+  byId("next").disabled = position === steps.length;
+  const panels = current?.querySelector("template");
+  byId("state").replaceChildren(...(panels ? [panels.content.cloneNode(true)] : []));
+
+  const range = current ? JSON.parse(current.dataset.range) : null;
+  if (source) highlight(range, current?.classList.contains("failed"));
+  if (current) current.scrollIntoView({ block: "nearest", inline: "nearest" });
+  else document.querySelector("main").scrollTop = 0;
+  editor?.setState({ view: view.dataset.view, position, page: unmarked?.textContent + document.title });
+  editor?.postMessage({ type: "step", range });
+}
+
+function highlight(range, failed) {
+  source.replaceChildren(...unmarked.cloneNode(true).childNodes);
+  if (!range) return;
+  const selected = document.createRange();
+  selected.setStart(...locate(range.start));
+  selected.setEnd(...locate(range.end));
+  const mark = document.createElement("mark");
+  mark.classList.toggle("failed", failed);
+  mark.append(selected.extractContents());
+  selected.insertNode(mark);
+  const box = source.parentElement;
+  const above = mark.getBoundingClientRect().top - box.getBoundingClientRect().top;
+  if (above < 0 || above + mark.offsetHeight > box.clientHeight) box.scrollTop += above - 24;
+}
+
+// The text node that holds a position of the document, and the offset in it.
+function locate({ line, character }) {
+  const before = source.textContent.split("\n", line - source.dataset.line);
+  let offset = before.reduce((sum, text) => sum + text.length + 1, character);
+  const walker = document.createTreeWalker(source, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && offset > walker.currentNode.length) offset -= walker.currentNode.length;
+  return [walker.currentNode, offset];
+}
+
+function fitTrees() {
+  for (const tree of all(".tree", view)) {
+    tree.style.fontSize = "";
+    const zoom = (0.98 * tree.parentElement.clientWidth) / tree.offsetWidth;
+    if (zoom < 1) tree.style.fontSize = `${Math.max(SMALLEST_ZOOM, zoom)}em`;
+  }
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.altKey || event.metaKey) return;
+  if (event.key === " " && event.target.matches("button")) return;
+  const forward = position + 1;
+  const back = position - 1;
+  const moves = { ArrowRight: forward, PageDown: forward, " ": forward, ArrowLeft: back, PageUp: back };
+  const step = { ...moves, Home: 0, End: steps.length }[event.key];
+  const tab = tabs[event.key - 1];
+  if (step !== undefined) go(step);
+  else if (tab) open(tab.dataset.view);
+  else return;
+  event.preventDefault();
+});
+
+document.addEventListener("click", ({ target }) => {
+  const step = target.closest("[data-step]");
+  if (step && document.getSelection().isCollapsed) go(steps.indexOf(step) + 1);
+  else if (target.matches(".tab")) open(target.dataset.view);
+  else if (target.id === "next") go(position + 1);
+  else if (target.id === "previous") go(position - 1);
+});
+
+window.addEventListener("resize", fitTrees);
+
+// An editor reloads the page each time its tab comes back into sight.
+const saved = editor?.getState();
+if (saved?.page === unmarked?.textContent + document.title) open(saved.view, saved.position);
+else open(document.querySelector(".view").dataset.view);
