@@ -8,6 +8,7 @@ import camlens.stdlib
 INT, BOOL, UNIT, STRING = ("int",), ("bool",), ("unit",), ("string",)
 BASE = [INT, INT, BOOL, UNIT, STRING, ("float",), ("char",)]
 CONTAINERS = ["list", "list", "option", "array", "ref", "Lazy.t", "Seq.t"]
+MODULES = "Stdlib List ListLabels Array String Option Result Fun Hashtbl Queue Seq"
 KNOWN = {*CONTAINERS, *(base[0] for base in BASE), "result", "exn", "Hashtbl.t", "Queue.t", "*"}
 
 
@@ -57,7 +58,7 @@ def matches(general, term, quantified, found):
 def library_values():
     """The 4.13 values of the common modules whose types the generator can build."""
     folder = Path(camlens.stdlib.__file__).with_name("signatures")
-    for module in "Stdlib List ListLabels Array String Option Result Fun Hashtbl Queue Seq".split():
+    for module in MODULES.split():
         text = (folder / f"{module[0].lower()}{module[1:]}.mli").read_text(encoding="utf-8")
         prefix = "" if module == "Stdlib" else f"{module}."
         for name, written in re.findall(r"^val (\( \S+ \)|[a-z]\w*) : ([^@\n]*)$", text, re.M):

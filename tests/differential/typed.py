@@ -234,7 +234,9 @@ class Generator:
             if not (head.startswith("?") and self.chance(0.5)):
                 label = head[:-2].lstrip("?")
                 at = self.rng.randint(0, len(arguments)) if label else len(arguments)
-                arguments.insert(at, "~" * bool(label) + label + self.expression(scope, term, depth))
+                arguments.insert(
+                    at, "~" * bool(label) + label + self.expression(scope, term, depth)
+                )
         if name.startswith("( ") and len(arguments) == 2 and name[2] not in "~!":
             return f"({arguments[0]} {name[2:-2]} {arguments[1]})"
         if arguments and not arguments[-1].startswith("~") and self.chance(0.2):
@@ -279,7 +281,9 @@ class Generator:
             lambda: f"try {of(term)} with {self.cases(scope, ('exn',), term, depth)}",
             lambda: f"{of(term)} : {show(term)}",
             lambda: f"{self.statement(scope, depth)}; {of(term)}",
-            lambda: self.rng.choice([f"!{of(('ref', term))}", f"{of(('array', term))}.({of(INT)})"]),
+            lambda: self.rng.choice(
+                [f"!{of(('ref', term))}", f"{of(('array', term))}.({of(INT)})"]
+            ),
             lambda: f"let ( let+ ) x f = f x in let+ {name} = {of(other)} in {of(term, bound)}",
         ]
         for field, (kept,) in [] if isinstance(other, str) else scope.members(other, "record"):

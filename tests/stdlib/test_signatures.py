@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import camlens.stdlib
-from tests.support.compiler import declarations, library_folder, needs_compiler, ocamlc
+from tests.support.compiler import declarations, library_folder, ocamlc
 
 FOLDER = Path(camlens.stdlib.__file__).with_name("signatures")
 FILES = sorted(FOLDER.glob("*.mli"))
@@ -44,7 +44,6 @@ def installed_declarations(module):
 
 
 @pytest.mark.compiler
-@needs_compiler
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_nothing_is_wrong_or_missing(path):
     ours = as_printed(NEWER_ITEM.sub("", path.read_text(encoding="utf-8")), path.name)
@@ -53,7 +52,6 @@ def test_nothing_is_wrong_or_missing(path):
 
 
 @pytest.mark.compiler
-@needs_compiler
 def test_each_installed_module_has_our_signature():
     """Catches what printing hides: two different types that go by one name."""
     program = [
@@ -68,7 +66,6 @@ def test_each_installed_module_has_our_signature():
 
 
 @pytest.mark.compiler
-@needs_compiler
 def test_newer_items_are_valid_signatures(tmp_path):
     names = [path.name for path in FILES if path.stem != "stdlib"]
     for name in names:

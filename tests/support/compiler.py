@@ -2,14 +2,9 @@
 
 import functools
 import re
-import shutil
 import subprocess
 import tempfile
 from pathlib import Path
-
-import pytest
-
-needs_compiler = pytest.mark.skipif(shutil.which("ocamlc") is None, reason="needs ocamlc")
 
 _ATTRIBUTE = re.compile(r"\(([\w.]+) \[@\w+\]\)|\[@@[^\]]*\]|!(?=')")
 _KEYWORD = re.compile(
