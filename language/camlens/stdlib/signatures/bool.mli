@@ -4,8 +4,10 @@ val ( && ) : bool -> bool -> bool
 val ( || ) : bool -> bool -> bool
 val equal : bool -> bool -> bool
 val compare : bool -> bool -> int
+(** Gives 1 for true and 0 for false. *)
 val to_int : bool -> int
 val to_float : bool -> float
+(** Gives "true" or "false". *)
 val to_string : bool -> string
 
 val seeded_hash : int -> bool -> int [@@since "5.1"]

@@ -25,9 +25,13 @@ val shift_right_logical : int -> int -> int
 val equal : int -> int -> bool
 (** Negative, zero or positive as the first integer is below, equal to or above the second. *)
 val compare : int -> int -> int
+(** The smaller of two integers. *)
 val min : int -> int -> int
+(** The larger of two integers. *)
 val max : int -> int -> int
+(** The same number as a float. *)
 val to_float : int -> float
+(** Drops the part after the decimal point. *)
 val of_float : float -> int
 (** Writes the integer in decimal digits. *)
 val to_string : int -> string

@@ -2,9 +2,13 @@ val zero : int32
 val one : int32
 val minus_one : int32
 val neg : int32 -> int32
+(** The sum, wrapping around at 32 bits. *)
 val add : int32 -> int32 -> int32
+(** The difference, wrapping around at 32 bits. *)
 val sub : int32 -> int32 -> int32
+(** The product, wrapping around at 32 bits. *)
 val mul : int32 -> int32 -> int32
+(** The quotient, rounded towards zero. By zero, raises `Division_by_zero`. *)
 val div : int32 -> int32 -> int32
 val unsigned_div : int32 -> int32 -> int32
 val rem : int32 -> int32 -> int32
@@ -21,13 +25,16 @@ val lognot : int32 -> int32
 val shift_left : int32 -> int -> int32
 val shift_right : int32 -> int -> int32
 val shift_right_logical : int32 -> int -> int32
+(** An ordinary integer as a 32-bit one. *)
 val of_int : int -> int32
+(** The number as an ordinary integer, losing any bits that do not fit. *)
 val to_int : int32 -> int
 val unsigned_to_int : int32 -> int option
 val of_float : float -> int32
 val to_float : int32 -> float
 val of_string : string -> int32
 val of_string_opt : string -> int32 option
+(** Writes the integer in decimal digits. *)
 val to_string : int32 -> string
 val bits_of_float : float -> int32
 val float_of_bits : int32 -> float

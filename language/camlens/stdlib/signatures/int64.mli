@@ -2,9 +2,13 @@ val zero : int64
 val one : int64
 val minus_one : int64
 val neg : int64 -> int64
+(** The sum, wrapping around at 64 bits. *)
 val add : int64 -> int64 -> int64
+(** The difference, wrapping around at 64 bits. *)
 val sub : int64 -> int64 -> int64
+(** The product, wrapping around at 64 bits. *)
 val mul : int64 -> int64 -> int64
+(** The quotient, rounded towards zero. By zero, raises `Division_by_zero`. *)
 val div : int64 -> int64 -> int64
 val unsigned_div : int64 -> int64 -> int64
 val rem : int64 -> int64 -> int64
@@ -21,7 +25,9 @@ val lognot : int64 -> int64
 val shift_left : int64 -> int -> int64
 val shift_right : int64 -> int -> int64
 val shift_right_logical : int64 -> int -> int64
+(** An ordinary integer as a 64-bit one. *)
 val of_int : int -> int64
+(** The number as an ordinary integer, losing any bits that do not fit. *)
 val to_int : int64 -> int
 val unsigned_to_int : int64 -> int option
 val of_float : float -> int64
@@ -32,6 +38,7 @@ val of_nativeint : nativeint -> int64
 val to_nativeint : int64 -> nativeint
 val of_string : string -> int64
 val of_string_opt : string -> int64 option
+(** Writes the integer in decimal digits. *)
 val to_string : int64 -> string
 val bits_of_float : float -> int64
 val float_of_bits : int64 -> float

@@ -165,6 +165,7 @@ val infinity : float
 val neg_infinity : float
 (** The float that stands for "not a number". It is not even equal to itself. *)
 val nan : float
+(** The largest finite float. *)
 val max_float : float
 val min_float : float
 val epsilon_float : float
@@ -223,6 +224,7 @@ val print_endline : string -> unit
 (** Ends the current line of output. Call it as `print_newline ()`. *)
 val print_newline : unit -> unit
 val prerr_char : char -> unit
+(** Prints a string to the error output. *)
 val prerr_string : string -> unit
 val prerr_bytes : bytes -> unit
 val prerr_int : int -> unit
@@ -232,10 +234,12 @@ val prerr_endline : string -> unit
 val prerr_newline : unit -> unit
 (** Waits for a line of input and gives it without its newline. *)
 val read_line : unit -> string
+(** Reads a line of input as an integer, giving `None` if it is not one. *)
 val read_int_opt : unit -> int option
 (** Waits for a line of input and reads it as an integer. *)
 val read_int : unit -> int
 val read_float_opt : unit -> float option
+(** Reads a line of input as a float. If it is not one, raises `Failure`. *)
 val read_float : unit -> float
 type open_flag =
   | Open_rdonly
@@ -254,6 +258,7 @@ val open_out_gen : open_flag list -> int -> string -> out_channel
 (** Sends on whatever is still waiting in a channel's buffer. *)
 val flush : out_channel -> unit
 val flush_all : unit -> unit
+(** Writes one character to a channel. *)
 val output_char : out_channel -> char -> unit
 (** Writes a string to a channel. *)
 val output_string : out_channel -> string -> unit
@@ -274,6 +279,7 @@ val set_binary_mode_out : out_channel -> bool -> unit
 val open_in : string -> in_channel
 val open_in_bin : string -> in_channel
 val open_in_gen : open_flag list -> int -> string -> in_channel
+(** Reads one character. At the end, raises `End_of_file`. *)
 val input_char : in_channel -> char
 (** The next line of a channel, without its newline. Raises `End_of_file` after the last. *)
 val input_line : in_channel -> string
