@@ -41,7 +41,14 @@ _SIGNS = {
     ". ": r".\ ",
 }
 _SIGN = re.compile("|".join(map(re.escape, _SIGNS)))
-_ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"', "\u0327": "c"}
+_ACCENTS = {
+    "\u0300": "`",
+    "\u0301": "'",
+    "\u0302": "^",
+    "\u0303": "~",
+    "\u0308": '"',
+    "\u0327": "c",
+}
 
 
 def render(explanation: Explanation) -> str:

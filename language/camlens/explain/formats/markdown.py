@@ -18,7 +18,9 @@ def render(explanation: Explanation) -> str:
     for view in explanation.views:
         for section in view.sections:
             blocks += ["## " + _inline(section.title), _inline(section.note)]
-            blocks.append("\n".join(_table(section) if section.layout == "table" else _list(section)))
+            blocks.append(
+                "\n".join(_table(section) if section.layout == "table" else _list(section))
+            )
             if section.legend:
                 blocks += ["where", "\n".join("- " + _inline(line) for line in section.legend)]
         blocks += ["## Result", _inline(view.verdict.line)]
