@@ -66,7 +66,7 @@ def fetch_packages():
 def stage_extension():
     shutil.rmtree(STAGE, ignore_errors=True)
     npm("run", "--silent", "bundle")
-    shutil.copy(ROOT / "LICENSE", STAGE)
+    shutil.copy(ROOT / "LICENSE", HERE)
 
 
 def stage_server():
@@ -76,7 +76,9 @@ def stage_server():
     pip_install(server, *portable, *dependencies(), *INDIRECT)
     shutil.rmtree(server / "bin", ignore_errors=True)
     for package in ROOT / "language" / "camlens", ROOT / "server" / "camlens_server":
-        shutil.copytree(package, server / package.name, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(
+            package, server / package.name, ignore=shutil.ignore_patterns("__pycache__")
+        )
     shutil.copy(HERE / "launch.py", server)
 
 

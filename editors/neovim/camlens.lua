@@ -1,0 +1,10 @@
+-- camlens for Neovim 0.11 or newer. Copy this file into ~/.config/nvim/plugin/.
+vim.lsp.config("camlens", {
+  cmd = { "camlens", "lsp" },
+  filetypes = { "ocaml" },
+  settings = { camlens = { inlayHints = { patterns = false } } },
+  on_attach = function(_, buffer)
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  end,
+})
+vim.lsp.enable("camlens")

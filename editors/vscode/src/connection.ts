@@ -1,0 +1,54 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { setTimeout as after } from "node:timers/promises";
+import type * as vscode from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import { createClient } from "./client.ts";
+import type { Launch } from "./launch.ts";
+import type { Features } from "./platform.ts";
+
+const START_SECONDS = 60;
+const EXIT_MS = 1000;
+
+/** One run of the server: a process and its client. */
+export class Connection {
+  readonly client: LanguageClient;
+  /** Settles when the process is gone, with words that follow its name: "exited with code 1". */
+  readonly ended: Promise<string>;
+  private readonly process: ChildProcessWithoutNullStreams;
+
+  constructor({ program, args, cwd }: Launch, features: Features, log: vscode.LogOutputChannel) {
+    log.info(`Starting ${JSON.stringify([program, ...args])}`);
+    this.process = spawn(program, args, { cwd, windowsHide: true });
+    this.ended = new Promise((resolve) => {
+      this.process.on("error", (error) => resolve(`could not be run (${error.message})`));
+      this.process.on("exit", (code, signal) =>
+        resolve(signal ? `was ended by ${signal}` : `exited with code ${code}`),
+      );
+    });
+    createInterface(this.process.stderr).on("line", (line) => log.warn(line));
+    this.client = createClient(this.process, features, log);
+  }
+
+  /** Gives the reason if the server does not come up. */
+  start(): Promise<string | undefined> {
+    const silence = `did not answer within ${START_SECONDS} seconds`;
+    return Promise.race([
+      this.client.start().then(
+        () => undefined,
+        // If the process is on its way out, its status says more than the broken pipe does.
+        () => after(EXIT_MS, "did not answer as a language server"),
+      ),
+      this.ended,
+      after(START_SECONDS * 1000, silence, { ref: false }),
+    ]);
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) {
+      await this.client.stop().catch(() => {}); // the client has logged it
+      await Promise.race([this.ended, after(EXIT_MS)]);
+    }
+    this.process.kill("SIGKILL");
+  }
+}

@@ -1,0 +1,39 @@
+import * as vscode from "vscode";
+import { Failure, SHOW_LOG, tell } from "./messages.ts";
+import type { Target } from "./protocol.ts";
+import { showTypeOfSelection } from "./selection.ts";
+import { Server } from "./server.ts";
+import { Stepper } from "./stepper.ts";
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("camlens", { log: true });
+  const started = new Server(context, log);
+  const stepper = new Stepper(started);
+  context.subscriptions.push(
+    log,
+    stepper,
+    registerCommand("camlens.explain", (target?: Target) => stepper.explain(target)),
+    registerCommand("camlens.typeOfSelection", () => showTypeOfSelection(started)),
+    registerCommand("camlens.restart", () => started.restart()),
+    registerCommand("camlens.showLog", () => log.show()),
+  );
+  server = started;
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}
+
+function registerCommand<T>(name: string, run: (argument?: T) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(name, async (argument) => {
+    try {
+      await run(argument);
+    } catch (error) {
+      const remedies = error instanceof Failure ? error.remedies : [SHOW_LOG];
+      void tell("Error", error instanceof Error ? error.message : String(error), remedies);
+    }
+  });
+}

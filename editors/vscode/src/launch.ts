@@ -1,0 +1,89 @@
+/** Turns the settings into the command that starts the server. */
+
+import { homedir } from "node:os";
+import path from "node:path";
+import * as vscode from "vscode";
+import { Failure, GET_PYTHON, openSetting, RETRY, SHOW_LOG } from "./messages.ts";
+import { candidates, findPython, ISOLATED, locate, type Python, thisMachine } from "./python.ts";
+
+export interface Launch {
+  program: string;
+  args: string[];
+  cwd: string;
+  /** What the status item says is running. */
+  description: string;
+  /** What to tell the user when this command gives no server. */
+  failure(reason: string): Failure;
+}
+
+const PYTHON = "camlens.python";
+const COMMAND = "camlens.server.command";
+export const LAUNCH_SETTINGS = [PYTHON, COMMAND];
+
+/** `bundle` is the folder of the server in the extension. Nothing runs in the user's folder. */
+export async function chooseLaunch(bundle: string): Promise<Launch> {
+  const command = vscode.workspace.getConfiguration().get<unknown>(COMMAND) ?? [];
+  if (!Array.isArray(command) || !command.every((word) => typeof word === "string" && word)) {
+    throw badSetting(COMMAND, 'the command must be a list of words, such as ["camlens", "lsp"]');
+  }
+  return command.length > 0 ? customServer(command, bundle) : bundledServer(bundle);
+}
+
+function customServer([name = "", ...args]: string[], cwd: string): Launch {
+  const failure = (reason: string) => badSetting(COMMAND, `"${name}" ${reason}`);
+  const [program] = programsNamed(name, COMMAND);
+  if (!program) throw failure("was not found");
+  return { program, args, cwd, description: [name, ...args].join(" "), failure };
+}
+
+async function bundledServer(cwd: string): Promise<Launch> {
+  const name = vscode.workspace.getConfiguration().get<unknown>(PYTHON) ?? "";
+  if (typeof name !== "string") throw badSetting(PYTHON, "the Python must be a name or a path");
+  const python = await (name.trim() ? namedPython(name.trim(), cwd) : anyPython(cwd));
+  return {
+    program: python.executable,
+    args: [...ISOLATED, path.join(cwd, "launch.py"), "lsp"],
+    cwd,
+    description: `Python ${python.version}`,
+    failure: (reason) =>
+      new Failure(`The camlens server ${reason}. The log has the details.`, [SHOW_LOG, RETRY]),
+  };
+}
+
+async function namedPython(name: string, cwd: string): Promise<Python> {
+  const programs = programsNamed(name, PYTHON);
+  if (programs.length === 0) throw badSetting(PYTHON, `"${name}" was not found`);
+  const python = await findPython(programs, cwd);
+  if (python?.suitable) return python;
+  const found = python ? `Python ${python.version}, not` : "not a working Python";
+  throw badSetting(PYTHON, `"${name}" is ${found} 3.10 or newer`);
+}
+
+async function anyPython(cwd: string): Promise<Python> {
+  const python = await findPython(candidates(thisMachine(homedir())), cwd);
+  if (python?.suitable) return python;
+  const found = python ? `only Python ${python.version}` : "none";
+  throw new Failure(
+    `camlens needs Python 3.10 or newer, and found ${found}. Install it, then choose Try Again. ` +
+      `If you have it already, put its path in the setting ${PYTHON}.`,
+    [GET_PYTHON, RETRY, openSetting(PYTHON)],
+  );
+}
+
+/** A name on PATH, or a path: absolute, from `~`, or from the workspace's first folder. */
+function programsNamed(name: string, setting: string): string[] {
+  const machine = thisMachine(homedir());
+  if (path.basename(name) === name) return locate(name, machine);
+  const file = name.replace(/^~(?=[\\/])/, () => machine.home);
+  const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0] : undefined;
+  if (!path.isAbsolute(file) && !folder) {
+    throw badSetting(setting, `"${name}" is a relative path, and no trusted folder is open`);
+  }
+  const absolute = path.resolve(folder?.uri.fsPath ?? "", file);
+  return locate(path.basename(absolute), machine, [path.dirname(absolute)]);
+}
+
+function badSetting(setting: string, problem: string): Failure {
+  const remedy = `Correct the setting ${setting}, or clear it.`;
+  return new Failure(`camlens cannot run: ${problem}. ${remedy}`, [openSetting(setting), SHOW_LOG]);
+}
