@@ -5,3 +5,11 @@ MAX_TYPE_SIZE = 50_000
 MAX_INSTANCE_WORK = 500_000
 # Rows that the coverage check of one match may visit; past it, the match gets no warnings.
 MAX_COVERAGE_WORK = 100_000
+# Bytes in a file on disk, and characters in an editor's buffer.
+MAX_FILE_SIZE = 8 * 2**20
+# Errors of one file that an editor is shown at a time, and as many warnings.
+MAX_PUBLISHED = 100
+# Brackets, or comments, inside one another.
+MAX_NESTING = 5_000
+# Links in one chain of operators, `else if` or `let ... in`: the height of a definition's tree.
+MAX_TREE_HEIGHT = 60_000

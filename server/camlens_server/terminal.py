@@ -1,15 +1,27 @@
 """Writing to a terminal: colour, and users' text made safe to show."""
 
+import argparse
 import os
 import re
 import sys
 import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import TextIO
 
 BOLD, RED, YELLOW, BLUE = "1", "1;31", "1;33", "1;34"
 
 # Control characters, line separators, the marks that reorder text, and lone surrogates.
 _UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def add_colour_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--color",
+        choices=("auto", "always", "never"),
+        default="auto",
+        help="auto colours on a terminal, unless NO_COLOR is set (default: auto)",
+    )
 
 
 def wants_colour(choice: str, stream: TextIO) -> bool:
@@ -43,3 +55,21 @@ def cells(text: str) -> int:
 
 def complain(message: str) -> None:
     print(f"camlens: {printable_lines(message)}", file=sys.stderr)
+
+
+@contextmanager
+def progress_bar(total: int, unit: str) -> Iterator[Callable[..., AbstractContextManager[None]]]:
+    """Gives `advance(writes)`, a step during which the bar makes way for any output."""
+    if total < 2 or not sys.stderr.isatty():
+        yield lambda writes: nullcontext()
+        return
+    from tqdm import tqdm
+
+    @contextmanager
+    def advance(writes: bool) -> Iterator[None]:
+        with bar.external_write_mode() if writes and sys.stdout.isatty() else nullcontext():
+            yield
+        bar.update()
+
+    with tqdm(total=total, unit=unit, desc="Checking", leave=False, dynamic_ncols=True) as bar:
+        yield advance

@@ -19,35 +19,38 @@ class Collector:
     def __init__(self) -> None:
         gc.disable()
         gc.freeze()
-        self._swept = sys.getallocatedblocks()  # the heap's size after the last sweep
-        self._expected = self._swept  # and with the files opened since
+        self._expected = sys.getallocatedblocks()  # after the last sweep, with files opened since
         self._steps = 0
         self._rested = True
+        self._files = 0
+        self._most_files = 0  # open at once since the last sweep
 
-    def after_work(self) -> None:
+    def after_work(self, open_files: int) -> None:
         if gc.get_count()[0] < _BULK:
             gc.collect(0)
         gc.freeze()
         self._steps += 1
         self._rested = False
-        if self._steps % _STEPS_BETWEEN_LOOKS == 0:
-            self._sweep_above(self._expected * _GROWTH_AT_WORK)
-
-    def after_opening(self) -> None:
-        """The heap has grown for a good reason."""
-        self._expected = sys.getallocatedblocks()
+        self._files = open_files
+        if open_files > self._most_files:  # the heap has grown for a good reason
+            self._most_files = open_files
+            self._expected = sys.getallocatedblocks()
+        elif self._steps % _STEPS_BETWEEN_LOOKS == 0 and self._has_grown(_GROWTH_AT_WORK):
+            self._sweep()
 
     def at_rest(self) -> None:
-        if not self._rested:
-            self._rested = True
-            self._sweep_above(self._swept * _GROWTH_AT_REST)
+        if not self._rested and (
+            self._files < self._most_files or self._has_grown(_GROWTH_AT_REST)
+        ):
+            self._sweep()
+        self._rested = True
 
-    def sweep(self) -> None:
+    def _has_grown(self, factor: float) -> bool:
+        return sys.getallocatedblocks() > self._expected * factor
+
+    def _sweep(self) -> None:
         gc.unfreeze()
         gc.collect()
         gc.freeze()
-        self._swept = self._expected = sys.getallocatedblocks()
-
-    def _sweep_above(self, size: float) -> None:
-        if sys.getallocatedblocks() > size:
-            self.sweep()
+        self._expected = sys.getallocatedblocks()
+        self._most_files = self._files

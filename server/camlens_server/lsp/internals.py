@@ -1,63 +1,96 @@
-"""All that relies on more of pygls and lsprotocol than their public interfaces.
+"""All that relies on more of pygls than its public interface.
 
-Both are pinned, and tests/server/test_internals.py fails when an assumption here does.
+Its version is pinned, and tests/server/test_protocol.py fails when an assumption here does.
 """
 
-import sys
-from typing import TYPE_CHECKING, Any
+import json
+from typing import Any
 
 import attrs
-
-if TYPE_CHECKING:
-    from pygls.lsp.server import LanguageServer
-
-
-def load_types_lazily() -> None:
-    """Imports lsprotocol so that each class gets its methods when it is first used.
-
-    attrs compiles code for nearly 600 classes, which is most of the start-up time, and a
-    session uses a few dozen. This has an effect only before anything else imports lsprotocol.
-    """
-    if "lsprotocol.types" in sys.modules:
-        return
-    define, attrs.define = attrs.define, _define_later  # type: ignore[assignment]
-    try:
-        from lsprotocol import _hooks
-    finally:
-        attrs.define = define
-    _hooks._resolved_forward_references = True  # `finish` does it, class by class
+from cattrs import Converter, transform_error
+from lsprotocol import types as lsp
+from pygls.exceptions import JsonRpcException, JsonRpcInternalError, JsonRpcInvalidParams
+from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, default_converter
 
 
-def _define_later(cls: Any) -> Any:
-    def finish() -> None:
-        from lsprotocol.types import ALL_TYPES_MAP
+class Protocol(LanguageServerProtocol):
+    def __init__(self, server: LanguageServer, converter: Converter) -> None:
+        super().__init__(server, converter)
+        self._own_requests: dict[str, type] = {}
+        self._encode = json.JSONEncoder(
+            default=self._serialize_message, separators=(",", ":")
+        ).encode
+        # pygls's copy of each text splits lines wrongly and costs O(file) an edit.
+        for method in list(self.fm.builtin_features):
+            if method.startswith(("textDocument/", "notebookDocument/")):
+                del self.fm.builtin_features[method]
 
-        del cls.__init__, cls.__attrs_attrs__
-        attrs.define(cls, slots=False)  # with slots it would make another class
-        attrs.resolve_types(cls, ALL_TYPES_MAP, {})
+    def handles(self, method: str) -> bool:
+        return method in self.fm.features or method in self.fm.builtin_features
 
-    def first_init(self: object, *args: object, **kwargs: object) -> None:
-        finish()
-        cls.__init__(self, *args, **kwargs)
+    def declare_request(self, method: str, params: type) -> None:
+        """For a method outside LSP. `params` is an attrs class."""
+        fields: dict[str, Any] = {"id": int | str, "method": str, "jsonrpc": str, "params": params}
+        typed = {name: attrs.field(type=annotation) for name, annotation in fields.items()}
+        self._own_requests[method] = attrs.make_class("Request", typed)
 
-    cls.__init__, cls.__attrs_attrs__ = first_init, _FirstLook(finish)
-    return cls
+    def get_message_type(self, method: str) -> type[Any] | None:  # type: ignore[override]
+        return self._own_requests.get(method) or super().get_message_type(method)
+
+    def dispatch(self, message: dict[str, Any]) -> None:
+        """Runs the handler of a request or notification, or raises if its parameters are wrong."""
+        message_type = self.get_message_type(message["method"])
+        assert message_type is not None
+        try:
+            params = self._converter.structure(message, message_type).params
+        except Exception as error:
+            faults = "; ".join(transform_error(error, path=message["method"]))
+            raise JsonRpcInvalidParams(f"Invalid parameters: {faults}") from None
+        if "id" in message:
+            self._handle_request(message["id"], message["method"], params)
+        else:
+            self._handle_notification(message["method"], params)
+
+    def take_response(self, message: dict[str, Any]) -> None:
+        """Callbacks get None from a client that fails or answers out of form."""
+        try:
+            result = getattr(self.structure_message(message), "result", None)
+        except JsonRpcException:
+            result = None
+        self._result_types.pop(message["id"], None)
+        self._handle_response(message["id"], result)
+
+    def send(self, **fields: object) -> None:
+        """Values may be lsprotocol's objects, or dictionaries, which are much quicker."""
+        assert self.writer is not None
+        self.writer.write(self._encode({"jsonrpc": self.VERSION, **fields}).encode())
+
+    def _send_response(
+        self, msg_id: int | str, result: Any = None, error: lsp.ResponseError | None = None
+    ) -> None:
+        """Unlike pygls's, this answers whatever the result is, and shows no traceback."""
+        if error is None:
+            try:
+                return self.send(id=msg_id, result=result)
+            except Exception as fault:
+                error = JsonRpcInternalError(f"{type(fault).__name__}: {fault}").to_response_error()
+        self.send_error(msg_id, error.code, error.message)
+
+    def send_error(self, request: int | str | None, code: int, message: str) -> None:
+        if code == lsp.ErrorCodes.InternalError:
+            message = f"camlens met a fault of its own, not of your code: {message}"
+        self.send(id=request, error={"code": code, "message": message})
 
 
-class _FirstLook:
-    """Stands for a class's fields until somebody asks for them."""
+def strict_converter() -> Converter:
+    """By default, a text that is null would be read as "None"."""
 
-    def __init__(self, finish: Any) -> None:
-        self.finish = finish
+    def string(value: object, _: type) -> str:
+        if not isinstance(value, str):
+            raise TypeError
+        return value
 
-    def __get__(self, instance: object, owner: Any) -> Any:
-        self.finish()
-        return owner.__attrs_attrs__
-
-
-def drop_document_store(server: "LanguageServer") -> None:
-    """Unhooks pygls's copy of each text, which splits lines wrongly and costs O(file) an edit."""
-    builtins = server.protocol.fm.builtin_features
-    for method in list(builtins):
-        if method.startswith(("textDocument/", "notebookDocument/")):
-            del builtins[method]
+    converter: Converter = default_converter()  # type: ignore[no-untyped-call]
+    converter.register_structure_hook(str, string)
+    return converter

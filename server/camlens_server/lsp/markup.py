@@ -29,4 +29,6 @@ def _prose(text: str) -> str:
     pieces = _CODE_SPAN.split("\n".join(line.strip() for line in text.splitlines()))
     pieces[::2] = [_PUNCTUATION.sub(r"\\\g<0>", piece) for piece in pieces[::2]]
     # Two spans that touch would read as one with a longer delimiter.
-    return "".join(piece or (" " if 0 < i < len(pieces) - 1 else "") for i, piece in enumerate(pieces))
+    return "".join(
+        piece or (" " if 0 < i < len(pieces) - 1 else "") for i, piece in enumerate(pieces)
+    )

@@ -4,7 +4,20 @@ import os
 import sys
 
 
-def is_running(pid: int) -> bool:
+class Editor:
+    def __init__(self, pid: int | None) -> None:
+        self._pid = pid
+        self._seen = False
+
+    def is_gone(self, announced_pid: int | None) -> bool:
+        """A process that was never seen does not count: it may be outside our container."""
+        pid = self._pid or announced_pid
+        running = pid is not None and pid > 0 and _is_running(pid)
+        self._seen |= running
+        return self._seen and not running
+
+
+def _is_running(pid: int) -> bool:
     if sys.platform == "win32":  # where os.kill would end the process
         import ctypes
 
@@ -18,6 +31,6 @@ def is_running(pid: int) -> bool:
         return running
     try:
         os.kill(pid, 0)
-    except OSError as error:
+    except (OSError, OverflowError) as error:
         return isinstance(error, PermissionError)
     return True

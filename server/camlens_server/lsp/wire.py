@@ -30,6 +30,7 @@ class Inbox:
 
     def __init__(self, descriptor: int) -> None:
         self.waiting: deque[Any] = deque()
+        self.cancelled: set[int | str] = set()  # requests, until their cancellation's turn
         self.closed = False
         self._frames = Frames()
         self._chunks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
@@ -46,7 +47,15 @@ class Inbox:
                 return
             patience = 0
             self.closed = not chunk
-            self.waiting.extend(self._frames.feed(chunk))
+            for message in self._frames.feed(chunk):
+                self.waiting.append(message)
+                if (request := _cancels(message)) is not None:
+                    self.cancelled.add(request)
+
+    def take(self) -> Any:
+        message = self.waiting.popleft()
+        self.cancelled.discard(_cancels(message))
+        return message
 
     def _read(self, descriptor: int) -> None:
         try:
@@ -55,6 +64,21 @@ class Inbox:
         except OSError:
             pass  # the same as the end of the input
         self._chunks.put(b"")
+
+
+def method_of(message: Any) -> Any:
+    return message.get("method") if isinstance(message, dict) else None
+
+
+def is_id(value: object) -> bool:
+    return type(value) in (int, str)
+
+
+def _cancels(message: Any) -> Any:
+    if method_of(message) == "$/cancelRequest" and isinstance(message.get("params"), dict):
+        request = message["params"].get("id")
+        return request if is_id(request) else None
+    return None
 
 
 class Frames:

@@ -1,0 +1,56 @@
+"""Users' files on disk: finding them, reading them, and noticing that they changed."""
+
+import os
+import stat
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import BinaryIO, TypeAlias
+
+from camlens.limits import MAX_FILE_SIZE
+from camlens.text.decoding import decode
+
+Stamp: TypeAlias = tuple[int, int, int, int]
+
+SUFFIXES = (".ml", ".mli")
+_NOT_SOURCES = ("_build", "_opam", "_esy", "node_modules", "__MACOSX")
+
+
+def read_file(path: Path | str) -> str:
+    with open(path, "rb") as stream:
+        return read_stream(stream)
+
+
+def read_stream(stream: BinaryIO) -> str:
+    """The text, or, of a stream that is too long, just enough to be refused."""
+    data = bytearray()
+    while len(data) <= MAX_FILE_SIZE and (chunk := stream.read(2**16)):
+        data += chunk
+    return data.decode("latin-1") if len(data) > MAX_FILE_SIZE else decode(bytes(data))
+
+
+def stamp(path: Path) -> Stamp | None:
+    """Differs once the file has changed. None unless `path` is an ordinary file."""
+    try:
+        status = os.stat(path)
+    except (OSError, ValueError):
+        return None
+    if not stat.S_ISREG(status.st_mode):
+        return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def sources_under(folder: str, unreadable: Callable[[OSError], None]) -> Iterator[str]:
+    """The OCaml files at any depth, in order, but for hidden ones and build tools' copies."""
+    for parent, folders, names in os.walk(folder, onerror=unreadable):
+        folders[:] = sorted(f for f in folders if not f.startswith(".") and f not in _NOT_SOURCES)
+        for name in sorted(names):
+            path = os.path.join(parent, name)
+            is_source = name.lower().endswith(SUFFIXES) and not name.startswith(".")
+            # A pipe would block. A broken link is kept, to be reported.
+            if is_source and (os.path.isfile(path) or not os.path.exists(path)):
+                yield path
+
+
+def why_unreadable(error: OSError) -> str:
+    reason = error.strerror or str(error)
+    return reason[:1].lower() + reason[1:]

@@ -1,0 +1,19 @@
+"""One module a feature, each with `register(server)`."""
+
+import importlib
+
+from camlens_server.lsp.server import Server
+
+FEATURES = [
+    "startup",
+    "synchronisation",
+    "configuration",
+    "hover",
+    "inlay_hints",
+    "code_actions",  # last, as it announces the kinds of action that the others offer
+]
+
+
+def register_all(server: Server) -> None:
+    for name in FEATURES:
+        importlib.import_module(f"{__name__}.{name}").register(server)

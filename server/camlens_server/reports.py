@@ -1,0 +1,80 @@
+"""Checking one file for the command line, and the result as text or as JSON."""
+
+import json
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from camlens.engine.document import Document
+from camlens.errors.diagnostics import Diagnostic, Severity
+from camlens.text.encodings import to_units
+from camlens.text.positions import Position, Range
+from camlens_server import excerpts
+from camlens_server.commands import UsageError
+from camlens_server.files import read_file, read_stream, why_unreadable
+from camlens_server.sources import Source, internal_error
+from camlens_server.workspace import Workspace
+
+STDIN = "-"
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    path: str
+    document: Document  # empty if the file could not be analysed
+    diagnostics: list[Diagnostic]
+
+    def count(self, severity: Severity) -> int:
+        return sum(diagnostic.severity is severity for diagnostic in self.diagnostics)
+
+
+def open_path(workspace: Workspace, path: str) -> Source:
+    """Standard input has the files of the current folder as its neighbours."""
+    try:
+        if path == STDIN and sys.stdin is None:
+            raise OSError("standard input is closed")
+        text = read_stream(sys.stdin.buffer) if path == STDIN else read_file(path)
+    except OSError as error:
+        raise UsageError(f"cannot read {path}: {why_unreadable(error)}") from None
+    return workspace.open(Path(path), text)
+
+
+def check(workspace: Workspace, source: Source, path: str, ignored: frozenset[str]) -> Report:
+    if refusal := source.refusal():
+        return Report(path, Document(""), [refusal])
+    try:
+        workspace.analyse(source)
+        return Report(path, source.document, source.document.diagnostics(ignored))
+    except Exception as fault:
+        return Report(path, Document(""), [internal_error(fault)])
+
+
+def as_text(report: Report, colour: bool) -> str:
+    name = "<stdin>" if report.path == STDIN else report.path
+    line = report.document.line
+    return "".join(excerpts.render(each, name, line, colour) + "\n" for each in report.diagnostics)
+
+
+def as_json(report: Report) -> str:
+    def position(at: Position) -> dict[str, int]:
+        units = to_units(report.document.line(at.line), at.column, "utf-16")
+        return {"line": at.line, "character": units}
+
+    def corners(span: Range) -> dict[str, object]:
+        return {"start": position(span.start), "end": position(span.end)}
+
+    def fields(diagnostic: Diagnostic) -> dict[str, object]:
+        related = [{"range": corners(r.range), "message": r.message} for r in diagnostic.related]
+        return {
+            "range": corners(diagnostic.range),
+            "severity": diagnostic.severity,
+            "code": diagnostic.code,
+            "phase": diagnostic.phase,
+            "message": diagnostic.message,
+            "related": related,
+            "suspects": [corners(suspect) for suspect in diagnostic.suspects],
+        }
+
+    values = [{"name": value.name, "type": value.type} for value in report.document.values()]
+    diagnostics = [fields(diagnostic) for diagnostic in report.diagnostics]
+    return json.dumps({"path": report.path, "values": values, "diagnostics": diagnostics}) + "\n"

@@ -1,0 +1,75 @@
+"""One file or unsaved buffer, with its analysis."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from camlens.engine.document import Document
+from camlens.engine.neighbours import Neighbours
+from camlens.errors.diagnostics import Diagnostic, Phase, Severity
+from camlens.limits import MAX_FILE_SIZE
+from camlens.text.decoding import looks_binary
+from camlens.text.positions import Position, Range
+from camlens_server.files import Stamp
+
+_LINES_SAMPLED = 20
+
+
+class Source:
+    """Also stands for a file that was looked for and not found, since it may appear."""
+
+    def __init__(
+        self, path: Path | None, interface: bool, neighbours: Callable[[Source], Neighbours | None]
+    ) -> None:
+        self.path = path
+        self.interface = interface
+        self.is_open = False  # its text was handed in, and the disk is not consulted
+        self.stamp: Stamp | None = None
+        self.unreadable: str | None = None
+        self.uses: set[Source] = set()  # at least those that it looks at
+        self.users: set[Source] = set()
+        self.stale = False  # one of those that it uses has changed
+        self.outside_changes = 0  # how often that made a difference
+        self._neighbours = neighbours(self)
+        self.document = Document("", interface, self._neighbours)
+
+    @property
+    def exists(self) -> bool:
+        return self.is_open or self.stamp is not None
+
+    @property
+    def name(self) -> str:
+        return self.path.name if self.path else "this buffer"
+
+    def start_afresh(self, text: str) -> None:
+        self.document = Document(text, self.interface, self._neighbours)
+
+    def refusal(self) -> Diagnostic | None:
+        """Why the text must not be analysed."""
+        document = self.document
+        if document.size > MAX_FILE_SIZE:
+            message = (
+                f"This file is larger than {MAX_FILE_SIZE >> 20} MiB, the most that is checked."
+            )
+            return whole_file_error("file-too-large", "syntax", message)
+        sample = map(document.line, range(min(document.line_count, _LINES_SAMPLED)))
+        if looks_binary("\n".join(sample)):
+            message = (
+                "This file holds binary data, not OCaml source. Save the program as plain text."
+            )
+            return whole_file_error("binary-file", "syntax", message)
+        return None
+
+
+def whole_file_error(code: str, phase: Phase, message: str) -> Diagnostic:
+    start = Position(0, 0)
+    return Diagnostic(Range(start, start), Severity.ERROR, code, phase, message)
+
+
+def internal_error(fault: Exception) -> Diagnostic:
+    return whole_file_error("internal-error", "internal", describe_fault(fault))
+
+
+def describe_fault(fault: Exception) -> str:
+    return f"camlens met a fault of its own, not of your code: {type(fault).__name__}: {fault}"
