@@ -3,6 +3,10 @@ vim.lsp.config("camlens", {
   cmd = { "camlens", "lsp" },
   filetypes = { "ocaml" },
   settings = { camlens = { inlayHints = { patterns = false } } },
+  -- Neovim asks again only for the buffer that changed, so let the server send the errors.
+  before_init = function(params)
+    params.capabilities.textDocument.diagnostic = nil
+  end,
   on_attach = function(_, buffer)
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end,

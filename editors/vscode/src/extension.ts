@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { Failure, SHOW_LOG, tell } from "./messages.ts";
+import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { Failure, tell } from "./messages.ts";
 import type { Target } from "./protocol.ts";
 import { showTypeOfSelection } from "./selection.ts";
 import { Server } from "./server.ts";
@@ -32,8 +33,13 @@ function registerCommand<T>(name: string, run: (argument?: T) => unknown): vscod
     try {
       await run(argument);
     } catch (error) {
-      const remedies = error instanceof Failure ? error.remedies : [SHOW_LOG];
-      void tell("Error", error instanceof Error ? error.message : String(error), remedies);
+      if (error instanceof Failure) void tell("Error", error.message, error.remedies);
+      else if (isRefusal(error)) void tell("Information", error.message);
+      else throw error;
     }
   });
+}
+
+function isRefusal(error: unknown): error is ResponseError {
+  return error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed;
 }

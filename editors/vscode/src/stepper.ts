@@ -2,13 +2,11 @@
 
 import * as vscode from "vscode";
 import { Range } from "vscode-languageclient/node";
-import { tell } from "./messages.ts";
 import { Explain, type Explanation, type Target, targetOf } from "./protocol.ts";
 import type { Server } from "./server.ts";
 import { follow, type Span } from "./spans.ts";
 
 const PAUSE_MS = 400;
-const NOTHING = "There is no definition or expression here to explain.";
 
 /** What is being explained. The span moves with the edits around it. */
 interface Subject {
@@ -46,9 +44,9 @@ export class Stepper {
   /** A code action names its target; from the palette or a menu, it is the selection. */
   async explain(target?: Target): Promise<void> {
     const subject = await this.subjectOf(target);
-    const version = subject?.document.version ?? 0;
-    const explanation = subject && (await this.request(subject));
-    if (!explanation) return void tell("Information", NOTHING);
+    if (!subject) return;
+    const { version } = subject.document;
+    const explanation = await this.request(subject);
     this.subject = subject;
     this.panel ??= this.createPanel();
     this.panel.reveal();
@@ -72,7 +70,7 @@ export class Stepper {
     return subjectAt(document, convert.asRange(target.range));
   }
 
-  private async request({ document, span }: Subject): Promise<Explanation | null> {
+  private async request({ document, span }: Subject): Promise<Explanation> {
     const client = await this.server.client();
     const range = new vscode.Range(document.positionAt(span.start), document.positionAt(span.end));
     return client.sendRequest(Explain, { ...targetOf(client, document, range), format: "html" });

@@ -1,0 +1,340 @@
+"""From text to tokens, as OCaml 4.13 reads it.
+
+A token is a kind and a `Name`, which holds its text and span. The kind of a keyword or symbol is
+its text; other kinds are in capitals. Whatever is wrong gives a slip and the likeliest token.
+"""
+
+import re
+import string
+import sys
+from collections.abc import Iterator
+
+from camlens.syntax.literals import bad_escapes
+from camlens.syntax.slips import Code, Slip
+from camlens.syntax.tree import Name
+from camlens.syntax.trivia import (
+    CHARACTER,
+    DEFINITION_LINE,
+    QUOTE_OPENER,
+    STRING,
+    attribute_end,
+    comment_end,
+    doc_comment,
+    quotation_end,
+)
+
+__all__ = [
+    "KEYWORDS",
+    "Lexer",
+    "Token",
+    "doc_comment",
+    "is_capitalised_name",
+    "is_lowercase_name",
+    "is_operator",
+    "tokens",
+]
+
+Token = tuple[str, Name]
+
+_WORD_OPERATORS = dict.fromkeys(["mod", "land", "lor", "lxor"], "MULTIPLICATION")
+_WORD_OPERATORS |= dict.fromkeys(["lsl", "lsr", "asr"], "POWER")
+_WORDS = """and as assert begin class constraint do done downto else end exception external false
+    for fun function functor if in include inherit initializer lazy let match method module mutable
+    new nonrec object of open or private rec sig struct then to true try type val virtual when while
+    with"""
+_SYMBOLS = """_ ( ) [ ] { } [| |] [< [> [% [%% , ; ;; : :: := :> . .. -> <- | || & && ' ` ~ ? ?? !
+    # = < > + +. += - -. * %"""
+KEYWORDS = frozenset([*_WORDS.split(), *_WORD_OPERATORS])
+
+_KINDS = {word: word for word in map(sys.intern, [*_WORDS.split(), *_SYMBOLS.split()])}
+_KINDS |= _WORD_OPERATORS | {"!=": "COMPARISON"}
+_KIND_BY_INITIAL = {
+    initial: kind
+    for kind, initials in {
+        "LIDENT": string.ascii_lowercase + "_",
+        "UIDENT": string.ascii_uppercase,
+        "INT": string.digits,
+        "STRING": '"',
+        "CHAR": "'",
+        "PREFIX": "!~?",
+        "COMPARISON": "=<>|&$",
+        "CONCATENATION": "@^",
+        "ADDITION": "+-",
+        "MULTIPLICATION": "*/%",
+        "DOT_OPERATOR": ".",
+    }.items()
+    for initial in initials
+}
+
+_LETTER = r"[A-Za-z0-9_']"
+_SYMBOL = r"[-!$%&*+./:<=>?@^|~]"
+_DOT_SYMBOL = r"[-!$%&*+/:=>?@^|]"
+_BINDER = rf"(?:let|and)[-$&*+/<=>@^|]{_DOT_SYMBOL}*"
+_HEX = r"0[xX][0-9a-fA-F][0-9a-fA-F_]*"
+_INT = rf"(?:{_HEX}|0[oO][0-7][0-7_]*|0[bB][01][01_]*|[0-9][0-9_]*)"
+_FLOAT = (
+    rf"(?:{_HEX}(?:\.[0-9a-fA-F_]*)?(?:[pP][-+]?[0-9][0-9_]*)?"
+    r"|[0-9][0-9_]*(?:\.[0-9_]*)?(?:[eE][-+]?[0-9][0-9_]*)?)"
+)
+# The first group takes the common tokens, whose kind follows from their text or first character.
+_TOKEN = re.compile(
+    rf"""[ \t\r\n\f\ufeff]*(?:
+      ( (?!{_BINDER})[A-Za-z_]{_LETTER}*(?![\w'])
+      | \((?!\*) | [),\]}}`] | ;;? | \|\] | \[(?!@+\s*[A-Za-z_])(?:[|<>]|%%?)?
+      | (?:[-+=<>|&$@^/%]|\*(?!\*)){_SYMBOL}* | :[:=>]? | [0-9]+(?![\w'.])
+      | \.(?:\.|{_DOT_SYMBOL}{_SYMBOL}*)? | "[^"\\]*" | '[ -&(-\[\]-~]'
+      | !(?:{_SYMBOL}|\#)* | [~?](?:{_SYMBOL}|\#)+ )
+    | (?P<comment>\(\*) | (?P<attribute>\[@) | (?P<binder>{_BINDER})
+    | (?P<number>{_FLOAT}{_LETTER}*) | (?P<POWER>\*\*{_SYMBOL}*)
+    | (?P<string>{STRING}) | (?P<quotation>{QUOTE_OPENER}) | (?P<character>{CHARACTER})
+    | (?P<LABEL>~[a-z_]{_LETTER}*:) | (?P<OPTIONAL_LABEL>\?[a-z_]{_LETTER}*:)
+    | (?P<HASH_OPERATOR>\#(?:{_SYMBOL}|\#)+) | (?P<hash>\#)
+    | (?P<bad_character>'(?:\\[^\r\n]{{1,3}}?)?') | (?P<symbol>[{{~?'])
+    | (?P<name>[^\W\d][\w']*) | (?P<EOF>\Z) | (?P<other>[\s\S])
+    )""",
+    re.VERBOSE,
+)
+_IS_INT = re.compile(rf"{_INT}[lLn]?").fullmatch
+_IS_FLOAT = re.compile(_FLOAT).fullmatch
+_LINE_DIRECTIVE = re.compile(r'#(?:!|[ \t]*[0-9]+[ \t]*"[^"\r\n]*")[^\r\n]*')
+_REST_OF_LINE = re.compile(r"[^\r\n]*")
+_OPEN_STRING = re.compile(r'"[^\r\n]*?(?=(?:[ \t]*(?:[);\]]|\bin\b|\bthen\b))*[ \t]*(?:[\r\n]|\Z))')
+_CURLY_STRING = re.compile(r'[\u201c\u201d\u201e]([^"\u201c\u201d\r\n]*)["\u201c\u201d]')
+_CURLY_CHARACTER = re.compile(r"[\u2018\u2019](\\?[^\r\n])['\u2018\u2019]")
+_JUNK = re.compile(r"[^\t-\r -~\w]*")
+# What slides and word processors put in place of plain characters.
+_TWINS = {
+    **dict.fromkeys("\u2018\u2019\u2032\u00b4", "'"),
+    **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
+    **dict.fromkeys("\u200b\u200c\u200d\u2060\u00ad", " "),
+    **{"\u2192": "->", "\u21d2": "->", "\u2190": "<-", "\u2260": "<>", "\u2264": "<="},
+    **{"\u2265": ">=", "\u00d7": "*", "\u2217": "*", "\u00f7": "/", "\u2026": ".."},
+    **{chr(0xFEE0 + code): chr(code) for code in map(ord, "()[],:;=+-*|")},
+}
+
+
+def tokens(text: str) -> list[Token]:
+    """All the tokens of a text, without comments, attributes or the final EOF."""
+    return list(Lexer(text))[:-1]
+
+
+def is_lowercase_name(text: str) -> bool:
+    """Whether `text` can name a value, a type or a field."""
+    return _kind_of(text) == "LIDENT"
+
+
+def is_capitalised_name(text: str) -> bool:
+    """Whether `text` can name a constructor or a module."""
+    return _kind_of(text) == "UIDENT"
+
+
+def is_operator(text: str) -> bool:
+    """Whether `text` names a value that is written in parentheses: `+`, `mod`, `let*`."""
+    kind = _kind_of(text) or ""
+    return kind in _OPERATOR_KINDS
+
+
+_OPERATOR_KINDS = {
+    *("PREFIX", "COMPARISON", "CONCATENATION", "ADDITION", "MULTIPLICATION", "POWER"),
+    *("HASH_OPERATOR", "LET_OPERATOR", "AND_OPERATOR", "or", "||", "&", "&&", ":=", "!"),
+    *("+", "+.", "+=", "-", "-.", "*", "%", "=", "<", ">"),
+}
+
+
+def _kind_of(text: str) -> str | None:
+    lexer = Lexer(text)
+    kind, token = next(iter(lexer))
+    return kind if token.text == text and not lexer.slips else None
+
+
+class Lexer:
+    """Reads lazily from `base` on, and gives spans relative to it."""
+
+    __slots__ = ("base", "open_quote", "reach", "slips", "text")
+
+    def __init__(self, text: str, base: int = 0, open_quote: int | None = None) -> None:
+        self.text = text
+        self.base = base
+        self.open_quote = open_quote  # of a string to be read as unclosed
+        self.slips: list[Slip] = []
+        self.reach = 0  # how far a search that failed has read
+
+    def __iter__(self) -> Iterator[Token]:
+        text, base, kinds, by_initial = self.text, self.base, _KINDS, _KIND_BY_INITIAL
+        cut = -1 if self.open_quote is None else self.open_quote
+        position = base
+        while True:
+            for match in _TOKEN.finditer(text, position):
+                word = match[1]
+                if word is None:
+                    break
+                end = match.end() - base
+                start = end - len(word)
+                if start == cut:
+                    break
+                yield kinds.get(word) or by_initial[word[0]], Name(start, end, word)
+            group = match.lastgroup or 1
+            start = match.start(group)
+            if group == "EOF":
+                yield "EOF", Name(start - base, start - base, "")
+                return
+            if start - base == cut:
+                kind, word, position = self._unclosed_string(start)
+            else:
+                kind, word, position = self._uncommon(str(group), match[group], start)
+            if kind:
+                yield kind, Name(start - base, position - base, word)
+
+    def _uncommon(self, group: str, word: str, start: int) -> tuple[str, str, int]:
+        """The kind (none for trivia), text and end of what starts with `word`."""
+        end = start + len(word)
+        match group:
+            case "comment":
+                return "", "", self._comment(start)
+            case "attribute":
+                return "", "", self._attribute(start)
+            case "binder":
+                return "LET_OPERATOR" if word[0] == "l" else "AND_OPERATOR", word, end
+            case "number":
+                return self._number(word, start)
+            case "string" | "character":
+                return self._literal(word, start)
+            case "quotation":
+                return self._quotation(word, start)
+            case "hash":
+                return self._hash(start)
+            case "bad_character":
+                self._slip(start, end, "invalid-literal", word, "character")
+                return "CHAR", "' '", end
+            case "symbol":
+                return _KINDS[word], word, end
+            case "name":
+                return self._accented_name(word, start)
+            case "other":
+                return self._other(word, start)
+        return group, word, end
+
+    def _comment(self, start: int) -> int:
+        end, reach = comment_end(self.text, start)
+        self._saw(reach)
+        if end is not None:
+            return end
+        limit = self._definition_after(start)
+        end, reach = comment_end(self.text, start, plain=True)
+        self._saw(reach)
+        if end is not None:
+            self._slip(start, start + 2, "unclosed-comment", '"')
+            return end
+        if self.text.startswith("(*)", start):
+            self._slip(start, start + 3, "unclosed-comment", "(*)", fix=(start, start + 3, "( * )"))
+            return start + 3
+        last = start + len(self.text[start:limit].rstrip())
+        self._slip(start, start + 2, "unclosed-comment", fix=(last, last, " *)"))
+        return limit
+
+    def _attribute(self, start: int) -> int:
+        end, reach = attribute_end(self.text, start)
+        self._saw(reach)
+        if end is not None:
+            return end
+        self._slip(start, start + 2, "unclosed-bracket", "[@", "]")
+        return self._definition_after(start)
+
+    def _number(self, word: str, start: int) -> tuple[str, str, int]:
+        end = start + len(word)
+        if _IS_INT(word):
+            return "INT", word, end
+        if _IS_FLOAT(word):
+            return "FLOAT", word, end
+        self._slip(start, end, "invalid-literal", word, "number")
+        return "BROKEN", word, end
+
+    def _literal(self, word: str, start: int) -> tuple[str, str, int]:
+        for first, last in bad_escapes(word):
+            self._slip(start + first, start + last, "invalid-literal", word[first:last], "escape")
+        end = start + len(word)
+        if word[0] == '"':
+            return "STRING", word, end
+        if not word.isascii():
+            self._slip(start, end, "invalid-literal", word, "character")
+        return "CHAR", word, end
+
+    def _quotation(self, opener: str, start: int) -> tuple[str, str, int]:
+        end = quotation_end(self.text, opener, start + len(opener))
+        if end is None:
+            self._saw(len(self.text) + 1)
+            self._slip(start, start + len(opener), "unclosed-string", opener)
+            return "STRING", '""', self._definition_after(start)
+        return "QUOTED_EXTENSION" if opener[1] == "%" else "STRING", self.text[start:end], end
+
+    def _hash(self, start: int) -> tuple[str, str, int]:
+        if start > self.base and self.text[start - 1] not in "\r\n":
+            return "#", "#", start + 1
+        self._saw(self._line_end(start) + 1)
+        if directive := _LINE_DIRECTIVE.match(self.text, start):
+            return "", "", directive.end()
+        return "DIRECTIVE", "#", start + 1
+
+    def _accented_name(self, word: str, start: int) -> tuple[str, str, int]:
+        end = start + len(word)
+        letter = next(letter for letter in word if not letter.isascii())
+        self._slip(start, end, "illegal-character", letter)
+        return "UIDENT" if word[0].isupper() else "LIDENT", word, end
+
+    def _other(self, character: str, start: int) -> tuple[str, str, int]:
+        if character == '"':
+            self._saw(len(self.text) + 1)
+            return self._unclosed_string(start)
+        self._saw(self._line_end(start) + 1)
+        for kind, pattern, quote in ("STRING", _CURLY_STRING, '"'), ("CHAR", _CURLY_CHARACTER, "'"):
+            if curly := pattern.match(self.text, start):
+                plain = quote + curly[1] + quote
+                fix = start, curly.end(), plain
+                self._slip(start, curly.end(), "illegal-character", character, quote, fix)
+                return kind, plain, curly.end()
+        twin = " " if character.isspace() else _TWINS.get(character)
+        if twin is None:
+            end = _end_of(_JUNK, self.text, start + 1)
+            self._slip(start, end, "illegal-character", character, fix=(start, end, ""))
+            return "", "", end
+        end = start + 1
+        while twin == " " and self.text.startswith(character, end):
+            end += 1
+        fix = start, end, twin * (end - start)
+        self._slip(start, end, "illegal-character", character, twin, fix)
+        return "" if twin == " " else _KINDS.get(twin) or _KIND_BY_INITIAL[twin[0]], twin, end
+
+    def _unclosed_string(self, start: int) -> tuple[str, str, int]:
+        self._saw(self._line_end(start) + 1)
+        end = _end_of(_OPEN_STRING, self.text, start)
+        self._slip(start, end, "unclosed-string", '"', fix=(end, end, '"'))
+        return "STRING", self.text[start:end] + '"', end
+
+    def _definition_after(self, position: int) -> int:
+        line = DEFINITION_LINE.search(self.text, position)
+        self._saw(line.end() + len("exception ") if line else len(self.text) + 1)
+        return line.end() if line else len(self.text)
+
+    def _line_end(self, position: int) -> int:
+        return _end_of(_REST_OF_LINE, self.text, position)
+
+    def _saw(self, position: int) -> None:
+        self.reach = max(self.reach, position - self.base)
+
+    def _slip(
+        self,
+        start: int,
+        end: int,
+        code: Code,
+        found: str = "",
+        wanted: str = "",
+        fix: tuple[int, int, str] | None = None,
+    ) -> None:
+        base = self.base
+        repair = ((fix[0] - base, fix[1] - base, fix[2]),) if fix else ()
+        self.slips.append(Slip(start - base, end - base, code, found, wanted, None, repair))
+
+
+def _end_of(pattern: re.Pattern[str], text: str, position: int) -> int:
+    match = pattern.match(text, position)
+    return match.end() if match else position

@@ -1,0 +1,116 @@
+"""Comments and attributes: where they end, and which comment documents a definition."""
+
+import re
+
+from camlens.limits import MAX_NESTING
+
+STRING = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
+CHARACTER = r"""'(?:[^\\'\r\n]|\r*\n|\\(?:[\\'"ntbr ]|[0-9]{3}|o[0-7]{3}|x[0-9a-fA-F]{2}))'"""
+QUOTE_OPENER = r"\{(?:%%?[A-Za-z_][\w'.]*[ \t]*)?[a-z_]*\|"
+# A line that, by its looks, starts a top-level definition.
+DEFINITION_LINE = re.compile(
+    r"[\r\n](?=(?:let|type|exception|module|open|include|external|val|end)\b)"
+)
+
+# The quote that ends a name such as `x'` starts no character.
+_LITERALS = rf"""{STRING}|"|{QUOTE_OPENER}|(?<![A-Za-z_])(?:''|{CHARACTER})"""
+_IN_COMMENT = re.compile(rf"""(?=[(*"'{{])(?:\(\*|\*\)|{_LITERALS})""")
+_IN_ATTRIBUTE = re.compile(rf"\(\*|\[|\]|{_LITERALS}")
+_COMMENT_MARK = re.compile(r"\(\*|\*\)")
+_BLANKS = re.compile(r"[ \t\f]*")
+_SPACE = re.compile(r"(?:\s|;;)*")
+_BLANK_LINE = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
+
+
+def comment_end(text: str, start: int, *, plain: bool = False) -> tuple[int | None, int]:
+    """Where the comment at `start` ends, if it does, and how far that took reading.
+
+    As in OCaml, `*)` inside a string does not count, unless `plain`.
+    """
+    marks = _COMMENT_MARK if plain else _IN_COMMENT
+    depth = 0
+    position: int | None = start
+    while position is not None and (mark := marks.search(text, position)):
+        depth += (mark[0] == "(*") - (mark[0] == "*)")
+        if depth == 0:
+            return mark.end(), mark.end()
+        if depth > MAX_NESTING:
+            return None, mark.end()
+        position = _past(text, mark)
+    return None, len(text) + 1
+
+
+def attribute_end(text: str, start: int) -> tuple[int | None, int]:
+    """Like `comment_end`, for `[@name ...]`."""
+    depth = 0
+    position: int | None = start
+    while position is not None and (mark := _IN_ATTRIBUTE.search(text, position)):
+        depth += (mark[0] == "[") - (mark[0] == "]")
+        if depth == 0:
+            return mark.end(), mark.end()
+        if depth > MAX_NESTING:
+            return None, mark.end()
+        position = comment_end(text, mark.start())[0] if mark[0] == "(*" else _past(text, mark)
+    return None, len(text) + 1
+
+
+def quotation_end(text: str, opener: str, position: int) -> int | None:
+    """Where the string that `opener`, such as `{id|`, began ends."""
+    words = opener[1:-1].split()
+    named = opener[1] != "%" or len(words) > 1
+    closer = "|" + (words[-1] if words and named else "") + "}"
+    found = text.find(closer, position)
+    return found + len(closer) if found >= 0 else None
+
+
+def line_tail_end(text: str, position: int, limit: int) -> int:
+    """Past the blanks and comments that finish a line, and its break. Never past `limit`."""
+    while True:
+        position = _skip(_BLANKS, text, position)
+        if position >= limit:
+            return limit
+        if not text.startswith("(*", position):
+            break
+        end, _ = comment_end(text, position)
+        if end is None:
+            return position
+        position = end
+    if text.startswith("\r\n", position):
+        return position + 2
+    return position + (text[position] in "\r\n")
+
+
+def doc_comment(text: str, start: int, end: int) -> str | None:
+    """The `(** ... *)` just before the code from `start` to `end`, or else just after it."""
+    before = text[:start].rstrip()
+    if before.endswith("*)") and not _BLANK_LINE.search(text, len(before), start):
+        opener = before.rfind("(**")
+        if opener >= 0 and comment_end(text, opener)[0] == len(before):
+            line_start = max(before.rfind("\n", 0, opener), before.rfind("\r", 0, opener)) + 1
+            if not before[line_start:opener].strip():
+                return _documentation(text, opener)
+    opener = _skip(_SPACE, text, end)
+    return None if _BLANK_LINE.search(text, end, opener) else _documentation(text, opener)
+
+
+def _documentation(text: str, start: int) -> str | None:
+    if not text.startswith("(**", start) or text.startswith(("(***", "(**)"), start):
+        return None
+    end, _ = comment_end(text, start)
+    if end is None:
+        return None
+    lines = re.split(r"\r\n?|\n", text[start + 3 : end - 2].strip())
+    margins = [len(line) - len(line.lstrip()) for line in lines[1:] if line.strip()]
+    margin = min(margins, default=0)
+    return "\n".join([lines[0], *(line[margin:] for line in lines[1:])]) or None
+
+
+def _past(text: str, mark: re.Match[str]) -> int | None:
+    if mark[0] == '"':
+        return None
+    return quotation_end(text, mark[0], mark.end()) if mark[0][0] == "{" else mark.end()
+
+
+def _skip(pattern: re.Pattern[str], text: str, position: int) -> int:
+    match = pattern.match(text, position)
+    return match.end() if match else position
