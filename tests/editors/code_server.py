@@ -48,7 +48,7 @@ def missing():
 
 
 @contextlib.contextmanager
-def vscode(home, first_file, *, folder=None, trusted=True, settings=None, others=(), **page_options):
+def vscode(home, first_file, *, folder=None, settings=None, screen=None, **server_options):
     """Yields a Window on `first_file`. All that VS Code stores goes under `home`."""
     from playwright.sync_api import sync_playwright
 
@@ -57,9 +57,9 @@ def vscode(home, first_file, *, folder=None, trusted=True, settings=None, others
     write_json(home / "data" / "User" / "settings.json", {**QUIET, **(settings or {})})
     machine_settings = home / "data" / "Machine" / "settings.json"
     write_json(machine_settings, {})
-    with _serving(home, [VSIX, *others], trusted) as address, sync_playwright() as playwright:
+    with _serving(home, **server_options) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
-        page = browser.new_page(**page_options)
+        page = browser.new_page(**(screen or {}))
         payload = json.dumps([["openFile", f"vscode-remote://{address}{first_file}"]])
         place = {"folder": folder} if folder else {"ew": "true"}
         page.goto(f"http://{address}/?{urlencode({**place, 'payload': payload})}")
@@ -74,12 +74,20 @@ def write_json(path, value):
 
 
 @contextlib.contextmanager
-def _serving(home, extensions, trusted):
+def _serving(home, trusted=True, others=(), env=None):
     # The only Python on PATH has no packages, so the server can come only from the extension.
     venv.create(home / "python", symlinks=True)
-    env = {"HOME": str(home), "PATH": str(home / "python" / "bin"), "EXTENSIONS_GALLERY": "{}"}
-    command = [NODE, ENTRY, "--user-data-dir", home / "data", "--extensions-dir", home / "installed"]
-    installs = [f"--install-extension={extension}" for extension in extensions]
+    path = str(home / "python" / "bin")
+    env = {"HOME": str(home), "PATH": path, "EXTENSIONS_GALLERY": "{}", **(env or {})}
+    command = [
+        NODE,
+        ENTRY,
+        "--user-data-dir",
+        home / "data",
+        "--extensions-dir",
+        home / "installed",
+    ]
+    installs = [f"--install-extension={extension}" for extension in (VSIX, *others)]
     subprocess.run([*command, *installs], env=env, check=True, capture_output=True, timeout=120)
     off = ["telemetry", "update-check", "getting-started-override", "proxy"]
     off += ["workspace-trust"] if trusted else []

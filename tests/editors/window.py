@@ -55,8 +55,25 @@ class Window:
         self._choose(f"{path}:{len(before)}:{len(before[-1]) + 1}", path.name)
         self.wait_for_tab(path.name)
 
+    def open_untitled(self, language):
+        self.run("File: New Untitled Text File")
+        self.wait_for_tab("Untitled")
+        self.press("Control+K", "M")
+        self._choose(language, language)
+
+    def reset(self):
+        """Back to no editors, messages or settings."""
+        self.configure({})
+        self.page.locator(".part.statusbar").click(position={"x": 400, "y": 8})
+        while tabs := len(self.texts(".tab")):
+            self.run("View: Revert and Close Editor")
+            self.sees(lambda: len(self.texts(".tab")), tabs - 1)
+        self.run("Notifications: Clear All Notifications")
+
     def wait_for_tab(self, name):
-        expect(self.page.locator(".editor-group-container.active .tab.active")).to_contain_text(name)
+        expect(self.page.locator(".editor-group-container.active .tab.active")).to_contain_text(
+            name
+        )
         self.page.locator(f"{CODE}.focused .view-line").first.wait_for()
 
     def run(self, command):
@@ -107,6 +124,9 @@ class Window:
     def errors(self):
         return self.covered(f"{CODE} .squiggly-error")
 
+    def warnings(self):
+        return self.covered(f"{CODE} .squiggly-warning")
+
     def step_marks(self):
         return self.covered(f'{CODE} .view-overlays [class*="TextEditorDecorationType"]')
 
@@ -142,7 +162,9 @@ class Window:
     def _choose(self, query, label):
         box = self.page.locator(".quick-input-box input")
         box.fill(query)
-        expect(self.page.locator(".quick-input-list .monaco-list-row.focused")).to_contain_text(label)
+        expect(self.page.locator(".quick-input-list .monaco-list-row.focused")).to_contain_text(
+            label
+        )
         self.press("Enter")
 
 

@@ -30,7 +30,9 @@ export function createClient(
 ): LanguageClient {
   class Client extends LanguageClient {
     override error(message: string, data?: unknown): void {
-      super.error(message, data, false);
+      // A failed start sets off several errors, whose traces would bury the server's last words.
+      if (this.isRunning()) super.error(message, data, false);
+      else this.debug(message, data, false);
     }
 
     override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {

@@ -1,0 +1,52 @@
+"""Neovim and Emacs, headless, with the configurations that users are given."""
+
+import json
+import os
+import shutil
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+pytestmark = pytest.mark.editor
+
+HERE = Path(__file__).parent
+EDITORS = HERE.parents[1] / "editors"
+SOURCE = """let twice f x = f (f x)
+let s = "é😀" ^ 7
+let loop x = x x
+"""
+TWICE = "('a -> 'a) -> 'a -> 'a"
+
+
+def test_neovim(tmp_path):
+    setup = ["--clean", "-n", "--headless", "-u", EDITORS / "neovim" / "camlens.lua"]
+    seen = run(tmp_path, "nvim", *setup, "-l", HERE / "neovim.lua")
+    assert seen["errors"] == [["7", "type-clash"], ["x", "occurs-check"]]
+    assert seen["hint"].startswith(": ") and "'a -> 'a" in seen["hint"]
+    assert TWICE in seen["hover"]
+    assert seen["errors_after_fix"] == [["x", "occurs-check"]]
+
+
+def test_emacs(tmp_path):
+    setup = ["--batch", "-f", "package-initialize", "-l", EDITORS / "emacs" / "camlens.el"]
+    seen = run(tmp_path, "emacs", *setup, "-l", HERE / "emacs.el")
+    assert seen["errors"] == ["7", "x"]
+    assert TWICE in seen["hover"]
+    assert seen["errors_after_fix"] == ["x"]
+
+
+def run(home, editor, *arguments):
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])
+    program = shutil.which(editor, path=path)
+    if not program:
+        pytest.skip(f"{editor} is not installed: run tests/editors/install.sh")
+    file = home / "a.ml"
+    file.write_text(SOURCE, encoding="utf-8")
+    env = {"HOME": str(home), "PATH": path, "LANG": "C.UTF-8"}
+    done = subprocess.run(
+        [program, *arguments, file], env=env, capture_output=True, encoding="utf-8", timeout=120
+    )
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
