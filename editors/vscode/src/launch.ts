@@ -1,10 +1,9 @@
 /** Turns the settings into the command that starts the server. */
 
-import { homedir } from "node:os";
 import path from "node:path";
 import * as vscode from "vscode";
 import { Failure, GET_PYTHON, openSetting, RETRY, SHOW_LOG } from "./messages.ts";
-import { candidates, findPython, ISOLATED, locate, type Python, thisMachine } from "./python.ts";
+import { candidates, findPython, ISOLATED, locate, type Machine, type Python } from "./python.ts";
 
 export interface Launch {
   program: string;
@@ -21,25 +20,29 @@ const COMMAND = "camlens.server.command";
 export const LAUNCH_SETTINGS = [PYTHON, COMMAND];
 
 /** `bundle` is the folder of the server in the extension. Nothing runs in the user's folder. */
-export async function chooseLaunch(bundle: string): Promise<Launch> {
+export async function chooseLaunch(bundle: string, machine: Machine): Promise<Launch> {
   const command = vscode.workspace.getConfiguration().get<unknown>(COMMAND) ?? [];
   if (!Array.isArray(command) || !command.every((word) => typeof word === "string" && word)) {
     throw badSetting(COMMAND, 'the command must be a list of words, such as ["camlens", "lsp"]');
   }
-  return command.length > 0 ? customServer(command, bundle) : bundledServer(bundle);
+  return command.length > 0
+    ? customServer(command, bundle, machine)
+    : bundledServer(bundle, machine);
 }
 
-function customServer([name = "", ...args]: string[], cwd: string): Launch {
+function customServer([name = "", ...args]: string[], cwd: string, machine: Machine): Launch {
   const failure = (reason: string) => badSetting(COMMAND, `"${name}" ${reason}`);
-  const [program] = programsNamed(name, COMMAND);
+  const [program] = programsNamed(name, COMMAND, machine);
   if (!program) throw failure("was not found");
   return { program, args, cwd, description: [name, ...args].join(" "), failure };
 }
 
-async function bundledServer(cwd: string): Promise<Launch> {
+async function bundledServer(cwd: string, machine: Machine): Promise<Launch> {
   const name = vscode.workspace.getConfiguration().get<unknown>(PYTHON) ?? "";
   if (typeof name !== "string") throw badSetting(PYTHON, "the Python must be a name or a path");
-  const python = await (name.trim() ? namedPython(name.trim(), cwd) : anyPython(cwd));
+  const python = await (name.trim()
+    ? namedPython(name.trim(), cwd, machine)
+    : anyPython(cwd, machine));
   return {
     program: python.executable,
     args: [...ISOLATED, path.join(cwd, "launch.py"), "lsp"],
@@ -50,8 +53,8 @@ async function bundledServer(cwd: string): Promise<Launch> {
   };
 }
 
-async function namedPython(name: string, cwd: string): Promise<Python> {
-  const programs = programsNamed(name, PYTHON);
+async function namedPython(name: string, cwd: string, machine: Machine): Promise<Python> {
+  const programs = programsNamed(name, PYTHON, machine);
   if (programs.length === 0) throw badSetting(PYTHON, `"${name}" was not found`);
   const python = await findPython(programs, cwd);
   if (python?.suitable) return python;
@@ -59,8 +62,8 @@ async function namedPython(name: string, cwd: string): Promise<Python> {
   throw badSetting(PYTHON, `"${name}" is ${found} 3.10 or newer`);
 }
 
-async function anyPython(cwd: string): Promise<Python> {
-  const python = await findPython(candidates(thisMachine(homedir())), cwd);
+async function anyPython(cwd: string, machine: Machine): Promise<Python> {
+  const python = await findPython(candidates(machine), cwd);
   if (python?.suitable) return python;
   const found = python ? `only Python ${python.version}` : "none";
   throw new Failure(
@@ -71,8 +74,7 @@ async function anyPython(cwd: string): Promise<Python> {
 }
 
 /** A name on PATH, or a path: absolute, from `~`, or from the workspace's first folder. */
-function programsNamed(name: string, setting: string): string[] {
-  const machine = thisMachine(homedir());
+function programsNamed(name: string, setting: string, machine: Machine): string[] {
   if (path.basename(name) === name) return locate(name, machine);
   const file = name.replace(/^~(?=[\\/])/, () => machine.home);
   const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0] : undefined;

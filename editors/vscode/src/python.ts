@@ -2,6 +2,7 @@
 
 import { execFile } from "node:child_process";
 import { lstatSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
 import path from "node:path";
 
 /** Keeps the working folder, PYTHONPATH and every installed package out of Python's imports. */
@@ -54,8 +55,8 @@ export function locate(name: string, machine: Machine, folders = searchPath(mach
   return folders.map((folder) => paths(machine).join(folder, file)).filter(machine.exists);
 }
 
-export function thisMachine(home: string): Machine {
-  return { platform: process.platform, home, env: process.env, exists, list };
+export function thisMachine(): Machine {
+  return { platform: process.platform, home: homedir(), env: process.env, exists, list };
 }
 
 /** Only running a program tells: the Microsoft Store's stub has a Python's name and place. */

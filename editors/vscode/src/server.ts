@@ -4,6 +4,7 @@ import { Connection } from "./connection.ts";
 import { chooseLaunch, LAUNCH_SETTINGS, type Launch } from "./launch.ts";
 import { Failure, RETRY, SHOW_LOG, tell } from "./messages.ts";
 import { announce, chooseFeatures, FEATURES_SETTING } from "./platform.ts";
+import { thisMachine } from "./python.ts";
 import { Status } from "./status.ts";
 
 const MOST_CRASHES = 3;
@@ -64,7 +65,7 @@ export class Server {
     const limited = this.features === "explanations";
     void vscode.commands.executeCommand("setContext", "camlens.explanationsOnly", limited);
     this.starting = stopped
-      .then(() => chooseLaunch(this.context.asAbsolutePath("dist/server")))
+      .then(() => chooseLaunch(this.context.asAbsolutePath("dist/server"), thisMachine()))
       .then((launch) => (turn === this.turn ? this.connect(launch, turn) : undefined))
       .catch((error) => (turn === this.turn ? this.fail(error) : undefined));
     return this.starting;
