@@ -15,7 +15,12 @@ class Parsed(NamedTuple):
     following: Token
 
 
-def drive(entry: State, tokens: Iterable[Token], slips: list[Slip]) -> Parsed | None:
+class Stopped(NamedTuple):
+    end: int  # of the token that does not fit
+    exhausted: bool  # when instead the tokens ran out
+
+
+def drive(entry: State, tokens: Iterable[Token], slips: list[Slip]) -> Parsed | Stopped:
     """Builds one tree, or gives up at the first token that does not fit."""
     state = entry
     states = [entry]
@@ -25,7 +30,7 @@ def drive(entry: State, tokens: Iterable[Token], slips: list[Slip]) -> Parsed | 
         move = state.moves.get(kind)
         while type(move) is not State:
             if move is None:
-                return None
+                return Stopped(token.end, exhausted=False)
             if move is ACCEPT:
                 return Parsed(values[-1], last.end, (kind, token))
             size, build, reports, name, _ = move
@@ -45,4 +50,4 @@ def drive(entry: State, tokens: Iterable[Token], slips: list[Slip]) -> Parsed | 
         states.append(state)
         values.append(token)
         last = token
-    return None
+    return Stopped(last.end, exhausted=True)

@@ -80,7 +80,7 @@ _FLOAT = (
 _TOKEN = re.compile(
     rf"""[ \t\r\n\f\ufeff]*(?:
       ( (?!{_BINDER})[A-Za-z_]{_LETTER}*(?![\w'])
-      | \((?!\*) | [),\]}}`] | ;;? | \|\] | \[(?!@+\s*[A-Za-z_])(?:[|<>]|%%?)?
+      | \((?!\*) | [),\]}}`] | ;;? | \|\] | \[(?!@)(?:[|<>]|%%?)?
       | (?:[-+=<>|&$@^/%]|\*(?!\*)){_SYMBOL}* | :[:=>]? | [0-9]+(?![\w'.])
       | \.(?:\.|{_DOT_SYMBOL}{_SYMBOL}*)? | "[^"\\]*" | '[ -&(-\[\]-~]'
       | !(?:{_SYMBOL}|\#)* | [~?](?:{_SYMBOL}|\#)+ )
@@ -97,6 +97,11 @@ _TOKEN = re.compile(
 _IS_INT = re.compile(rf"{_INT}[lLn]?").fullmatch
 _IS_FLOAT = re.compile(_FLOAT).fullmatch
 _LINE_DIRECTIVE = re.compile(r'#(?:!|[ \t]*[0-9]+[ \t]*"[^"\r\n]*")[^\r\n]*')
+_AFTER_SYMBOL = re.compile(r"[%\w'.]*[ \t]*[a-z_]*")
+_ATTRIBUTE_OPENER = re.compile(r"\[@{1,3}\s*")
+_NAME_START = re.compile(r"[A-Za-z_]")
+# Each unclosed comment costs a search to the end of the file, so past this many the first takes all.
+_MOST_UNCLOSED = 10
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _OPEN_STRING = re.compile(r'"[^\r\n]*?(?=(?:[ \t]*(?:[);\]]|\bin\b|\bthen\b))*[ \t]*(?:[\r\n]|\Z))')
 _CURLY_STRING = re.compile(r'[\u201c\u201d\u201e]([^"\u201c\u201d\r\n]*)["\u201c\u201d]')
@@ -190,9 +195,9 @@ class Lexer:
         end = start + len(word)
         match group:
             case "comment":
-                return "", "", self._comment(start)
+                return self._comment(start)
             case "attribute":
-                return "", "", self._attribute(start)
+                return self._attribute(start)
             case "binder":
                 return "LET_OPERATOR" if word[0] == "l" else "AND_OPERATOR", word, end
             case "number":
@@ -204,9 +209,11 @@ class Lexer:
             case "hash":
                 return self._hash(start)
             case "bad_character":
+                self.saw(start + len("'\\o000'"))
                 self._slip(start, end, "invalid-literal", word, "character")
                 return "CHAR", "' '", end
             case "symbol":
+                self.saw(_end_of(_AFTER_SYMBOL, self.text, end) + len("'\\o000'"))
                 return _KINDS[word], word, end
             case "name":
                 return self._accented_name(word, start)
@@ -214,31 +221,34 @@ class Lexer:
                 return self._other(word, start)
         return group, word, end
 
-    def _comment(self, start: int) -> int:
-        end, reach = comment_end(self.text, start)
-        self._saw(reach)
+    def _comment(self, start: int) -> tuple[str, str, int]:
+        end, reach, depth = comment_end(self.text, start)
+        self.saw(reach)
         if end is not None:
-            return end
-        limit = self._definition_after(start)
-        end, reach = comment_end(self.text, start, plain=True)
-        self._saw(reach)
+            return "", "", end
+        if self.text.startswith("(*)", start) and depth <= _MOST_UNCLOSED:
+            self._slip(start, start + 3, "unclosed-comment", "(*)", fix=(start, start + 3, "( * )"))
+            return "BROKEN", "(*)", start + 3
+        end, _, plain_depth = comment_end(self.text, start, plain=True)
         if end is not None:
             self._slip(start, start + 2, "unclosed-comment", '"')
-            return end
-        if self.text.startswith("(*)", start):
-            self._slip(start, start + 3, "unclosed-comment", "(*)", fix=(start, start + 3, "( * )"))
-            return start + 3
+            return "", "", end
+        limit = self._definition_after(start, max(depth, plain_depth))
         last = start + len(self.text[start:limit].rstrip())
         self._slip(start, start + 2, "unclosed-comment", fix=(last, last, " *)"))
-        return limit
+        return "", "", limit
 
-    def _attribute(self, start: int) -> int:
-        end, reach = attribute_end(self.text, start)
-        self._saw(reach)
-        if end is not None:
-            return end
-        self._slip(start, start + 2, "unclosed-bracket", "[@", "]")
-        return self._definition_after(start)
+    def _attribute(self, start: int) -> tuple[str, str, int]:
+        name = _end_of(_ATTRIBUTE_OPENER, self.text, start)
+        self.saw(name + 1)
+        if not _NAME_START.match(self.text, name):
+            return "[", "[", start + 1
+        end, reach, depth = attribute_end(self.text, start)
+        self.saw(reach)
+        if end is None:
+            self._slip(start, start + 2, "unclosed-bracket", "[@", "]")
+            end = self._definition_after(start, depth)
+        return "", "", end
 
     def _number(self, word: str, start: int) -> tuple[str, str, int]:
         end = start + len(word)
@@ -262,7 +272,7 @@ class Lexer:
     def _quotation(self, opener: str, start: int) -> tuple[str, str, int]:
         end = quotation_end(self.text, opener, start + len(opener))
         if end is None:
-            self._saw(len(self.text) + 1)
+            self.saw(len(self.text) + 1)
             self._slip(start, start + len(opener), "unclosed-string", opener)
             return "STRING", '""', self._definition_after(start)
         return "QUOTED_EXTENSION" if opener[1] == "%" else "STRING", self.text[start:end], end
@@ -270,7 +280,7 @@ class Lexer:
     def _hash(self, start: int) -> tuple[str, str, int]:
         if start > self.base and self.text[start - 1] not in "\r\n":
             return "#", "#", start + 1
-        self._saw(self._line_end(start) + 1)
+        self.saw(self._line_end(start) + 1)
         if directive := _LINE_DIRECTIVE.match(self.text, start):
             return "", "", directive.end()
         return "DIRECTIVE", "#", start + 1
@@ -283,9 +293,9 @@ class Lexer:
 
     def _other(self, character: str, start: int) -> tuple[str, str, int]:
         if character == '"':
-            self._saw(len(self.text) + 1)
+            self.saw(len(self.text) + 1)
             return self._unclosed_string(start)
-        self._saw(self._line_end(start) + 1)
+        self.saw(self._line_end(start) + 1)
         for kind, pattern, quote in ("STRING", _CURLY_STRING, '"'), ("CHAR", _CURLY_CHARACTER, "'"):
             if curly := pattern.match(self.text, start):
                 plain = quote + curly[1] + quote
@@ -305,20 +315,21 @@ class Lexer:
         return "" if twin == " " else _KINDS.get(twin) or _KIND_BY_INITIAL[twin[0]], twin, end
 
     def _unclosed_string(self, start: int) -> tuple[str, str, int]:
-        self._saw(self._line_end(start) + 1)
+        self.saw(self._line_end(start) + 1)
         end = _end_of(_OPEN_STRING, self.text, start)
         self._slip(start, end, "unclosed-string", '"', fix=(end, end, '"'))
         return "STRING", self.text[start:end] + '"', end
 
-    def _definition_after(self, position: int) -> int:
-        line = DEFINITION_LINE.search(self.text, position)
-        self._saw(line.end() + len("exception ") if line else len(self.text) + 1)
+    def _definition_after(self, position: int, unclosed: int = 0) -> int:
+        line = DEFINITION_LINE.search(self.text, position) if unclosed <= _MOST_UNCLOSED else None
+        self.saw(line.end() + len("exception ") if line else len(self.text) + 1)
         return line.end() if line else len(self.text)
 
     def _line_end(self, position: int) -> int:
         return _end_of(_REST_OF_LINE, self.text, position)
 
-    def _saw(self, position: int) -> None:
+    def saw(self, position: int) -> None:
+        """Notes that the text up to `position` has had a say."""
         self.reach = max(self.reach, position - self.base)
 
     def _slip(

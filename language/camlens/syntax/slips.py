@@ -19,10 +19,12 @@ Code = Literal[
     "reserved-word",
     "wrong-case",
     "missing-parentheses",  # `wanted` is what they go around
+    "invalid-pattern",  # `found` is the token that no pattern can hold
+    "misplaced-signature",
     "syntax-error",
     "typed-hole",
     "outside-dialect",  # `found` is the construct
-    "too-complex",  # `found` is "nesting" or "chain"
+    "too-complex",  # `found` is "nesting", "chain" or "size"
 ]
 
 

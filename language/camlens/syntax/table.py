@@ -35,7 +35,9 @@ def _load() -> dict[str, State]:
     builders: dict[str, Any] = {}
     for module in common, expressions, patterns, types, modules, outside:
         builders |= {name: value for name, value in vars(module).items() if callable(value)}
-    rules = [_rule(name, symbols, alias and builders[alias]) for name, symbols, alias in data["rules"]]
+    rules = [
+        _rule(name, symbols, alias and builders[alias]) for name, symbols, alias in data["rules"]
+    ]
     states = [State() for _ in data["states"]]
     targets: list[Any] = [ACCEPT, *states[1:]]
     shared = [

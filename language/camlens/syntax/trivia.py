@@ -1,8 +1,7 @@
 """Comments and attributes: where they end, and which comment documents a definition."""
 
 import re
-
-from camlens.limits import MAX_NESTING
+from typing import NamedTuple
 
 STRING = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
 CHARACTER = r"""'(?:[^\\'\r\n]|\r*\n|\\(?:[\\'"ntbr ]|[0-9]{3}|o[0-7]{3}|x[0-9a-fA-F]{2}))'"""
@@ -22,36 +21,33 @@ _SPACE = re.compile(r"(?:\s|;;)*")
 _BLANK_LINE = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
 
 
-def comment_end(text: str, start: int, *, plain: bool = False) -> tuple[int | None, int]:
-    """Where the comment at `start` ends, if it does, and how far that took reading.
+class Extent(NamedTuple):
+    end: int | None  # None when it is never closed
+    reach: int  # how far finding that out took reading
+    unclosed: int = 0  # how many are then open
 
-    As in OCaml, `*)` inside a string does not count, unless `plain`.
-    """
-    marks = _COMMENT_MARK if plain else _IN_COMMENT
+
+def comment_end(text: str, start: int, *, plain: bool = False) -> Extent:
+    """As in OCaml, `*)` inside a string does not count, unless `plain`."""
+    if text.find("*)", start + 2) < 0:
+        return Extent(None, len(text) + 1, text.count("(*", start))
+    return _extent(text, start, _COMMENT_MARK if plain else _IN_COMMENT, "(*", "*)")
+
+
+def attribute_end(text: str, start: int) -> Extent:
+    return _extent(text, start, _IN_ATTRIBUTE, "[", "]")
+
+
+def _extent(text: str, start: int, marks: re.Pattern[str], opener: str, closer: str) -> Extent:
     depth = 0
     position: int | None = start
     while position is not None and (mark := marks.search(text, position)):
-        depth += (mark[0] == "(*") - (mark[0] == "*)")
+        depth += (mark[0] == opener) - (mark[0] == closer)
         if depth == 0:
-            return mark.end(), mark.end()
-        if depth > MAX_NESTING:
-            return None, mark.end()
-        position = _past(text, mark)
-    return None, len(text) + 1
-
-
-def attribute_end(text: str, start: int) -> tuple[int | None, int]:
-    """Like `comment_end`, for `[@name ...]`."""
-    depth = 0
-    position: int | None = start
-    while position is not None and (mark := _IN_ATTRIBUTE.search(text, position)):
-        depth += (mark[0] == "[") - (mark[0] == "]")
-        if depth == 0:
-            return mark.end(), mark.end()
-        if depth > MAX_NESTING:
-            return None, mark.end()
-        position = comment_end(text, mark.start())[0] if mark[0] == "(*" else _past(text, mark)
-    return None, len(text) + 1
+            return Extent(mark.end(), mark.end())
+        nested = mark[0] == "(*" != opener
+        position = comment_end(text, mark.start()).end if nested else _past(text, mark)
+    return Extent(None, len(text) + 1, depth)
 
 
 def quotation_end(text: str, opener: str, position: int) -> int | None:
@@ -63,21 +59,21 @@ def quotation_end(text: str, opener: str, position: int) -> int | None:
     return found + len(closer) if found >= 0 else None
 
 
-def line_tail_end(text: str, position: int, limit: int) -> int:
-    """Past the blanks and comments that finish a line, and its break. Never past `limit`."""
+def line_tail_end(text: str, position: int, limit: int) -> tuple[int, int]:
+    """Past the blanks and comments that finish a line, and its break, but never past `limit`; and
+    how far that took reading."""
     while True:
         position = _skip(_BLANKS, text, position)
         if position >= limit:
-            return limit
+            return limit, limit
         if not text.startswith("(*", position):
             break
-        end, _ = comment_end(text, position)
+        end, reach, _ = comment_end(text, position)
         if end is None:
-            return position
+            return position, reach
         position = end
-    if text.startswith("\r\n", position):
-        return position + 2
-    return position + (text[position] in "\r\n")
+    position += 2 if text.startswith("\r\n", position) else text[position] in "\r\n"
+    return position, position
 
 
 def doc_comment(text: str, start: int, end: int) -> str | None:
@@ -85,7 +81,7 @@ def doc_comment(text: str, start: int, end: int) -> str | None:
     before = text[:start].rstrip()
     if before.endswith("*)") and not _BLANK_LINE.search(text, len(before), start):
         opener = before.rfind("(**")
-        if opener >= 0 and comment_end(text, opener)[0] == len(before):
+        if opener >= 0 and comment_end(text, opener).end == len(before):
             line_start = max(before.rfind("\n", 0, opener), before.rfind("\r", 0, opener)) + 1
             if not before[line_start:opener].strip():
                 return _documentation(text, opener)
@@ -96,7 +92,7 @@ def doc_comment(text: str, start: int, end: int) -> str | None:
 def _documentation(text: str, start: int) -> str | None:
     if not text.startswith("(**", start) or text.startswith(("(***", "(**)"), start):
         return None
-    end, _ = comment_end(text, start)
+    end = comment_end(text, start).end
     if end is None:
         return None
     lines = re.split(r"\r\n?|\n", text[start + 3 : end - 2].strip())

@@ -48,6 +48,15 @@ def _extent(node: Node) -> int:
     return node.start
 
 
+def replace_child(parent: Node, old: Node, new: Node) -> None:
+    for attribute in _attributes(type(parent)):
+        value = getattr(parent, attribute)
+        if value is old:
+            setattr(parent, attribute, new)
+        elif type(value) is list and old in value:
+            value[value.index(old)] = new
+
+
 def same_shape(first: Node, second: Node) -> bool:
     """Whether two trees differ in nothing but their spans."""
     pending: list[tuple[object, object]] = [(first, second)]

@@ -193,7 +193,9 @@ def guarded_case(pattern: Pattern, _when: Name, guard: Expr, _arrow: Name, body:
 
 
 def if_then(keyword: Name, condition: Expr, _then: Name, then: Expr) -> Expr:
-    return tree.If(keyword.start, then.end, condition, then, None)
+    # With its first branch unknown, it is too soon to say that an `if` gives unit.
+    otherwise = tree.Broken(then.end, then.end, []) if type(then) is tree.Broken else None
+    return tree.If(keyword.start, then.end, condition, then, otherwise)
 
 
 def if_else(

@@ -39,7 +39,7 @@ def value_declaration(
 def misplaced_val(
     slips: list[Slip], keyword: Name, variable: VariablePattern, colon: Name, annotation: TypeExpr
 ) -> Item:
-    slips.append(Slip(keyword.start, keyword.end, "wrong-token", "val", "let"))
+    slips.append(Slip(keyword.start, annotation.end, "misplaced-signature", "val"))
     return value_declaration(keyword, variable, colon, annotation)
 
 

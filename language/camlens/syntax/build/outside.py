@@ -28,7 +28,7 @@ PERVASIVE = frozenset(
         "a type constraint",
         "a first-class module pattern",
         "a module type constraint",
-        "a ppx keyword",
+        "a ppx extension",
     ]
 )
 
@@ -111,7 +111,7 @@ def expression_extension(slips: list[Slip], extension: Name) -> Expr:
 
 
 def pattern_extension(slips: list[Slip], extension: Name) -> Pattern:
-    return BrokenPattern(*_refuse(slips, "a ppx keyword", extension), [])
+    return BrokenPattern(*_refuse(slips, "a ppx extension", extension), [])
 
 
 def type_extension_point(slips: list[Slip], extension: Name) -> TypeExpr:

@@ -1,0 +1,251 @@
+"""Guesses that something is missing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from camlens.syntax.recovery.layout import LETS
+from camlens.syntax.recovery.site import (
+    ATOMS,
+    BRACKETS,
+    CLOSERS,
+    CONSTANTS,
+    EXPRESSION_STARTS,
+    Guess,
+    Site,
+    fits,
+)
+from camlens.syntax.recovery.stacks import FILLERS, advance, ending, reads
+from camlens.syntax.slips import Slip
+
+_PAIRS = BRACKETS | dict.fromkeys(LETS, "in") | {"while": "done", "for": "done"}
+_ENDERS = frozenset(_PAIRS.values())
+_CALLED_FOR_BY = {
+    "then": ("if",),
+    "with": ("match", "try"),
+    "do": ("while", "for"),
+    "to": ("for",),
+    "=": ("let", "and", "for", "module", "external"),
+    "->": ("fun", "|", "with", "function"),
+}
+_CATEGORIES = {
+    "simple_expr": "expression",
+    "compound_pattern": "pattern",
+    "applied_type": "type",
+    "named_module": "module",
+    "simple_module_type": "signature",
+    "constructor_name": "constructor",
+}
+_BEFORE_PHRASE = frozenset(["=", "->", "in", "then", "else", ";", ",", *BRACKETS])
+# The most tokens that are made up in the middle of a definition.
+_LONGEST = 12
+
+
+def unfinished(site: Site, index: int) -> Iterator[Guess]:
+    """Ends more and more of what is open, so that the token at `index` can follow."""
+    kinds: list[str] = []
+    last = index == len(site.kinds) - 1
+    for kind, stack in islice(ending(site.stacks[site.at]), 8 * site.at + 8 if last else _LONGEST):
+        kinds.append(kind)
+        if not last and advance(stack, site.kinds[index]):
+            yield _inserted(site, site.at, kinds)._replace(stop=index)
+    if last and kinds:
+        yield _inserted(site, site.at, kinds)._replace(stop=index)
+
+
+def left_open(site: Site) -> Iterator[Guess]:
+    """A bracket, `let` or loop that is still open where the indentation says it is over."""
+    for index, count in _dedents(site)[-4:]:
+        kinds: list[str] = []
+        after_semicolon = site.kind(index - 1) == ";"
+        place = index - after_semicolon
+        for kind, _ in islice(ending(site.stacks[place]), _LONGEST):
+            kinds.append(kind)
+            count -= kind in _ENDERS
+            if not count:
+                break
+        if count:
+            continue
+        if kinds == ["in"] and after_semicolon:
+            yield site.swap(place, "wrong-token", "in")
+        elif kinds[-1] == "in":
+            yield _inserted(site, place, kinds)._replace(stop=index)
+        else:
+            if not after_semicolon and kinds[-1] in ("done", "end") and index < site.at:
+                yield _inserted(site, place, [*kinds, ";"])
+            yield _inserted(site, place, kinds)
+
+
+def _dedents(site: Site) -> list[tuple[int, int]]:
+    """The lines that start no deeper than something open, and how many such things there are."""
+    found = []
+    opened: list[tuple[str, int]] = []
+    indent = 0
+    for index in range(site.at + 1 - site.at_end):
+        kind = site.kinds[index]
+        if site.leads(index):
+            indent = site.indents[site.name(index).start]
+            if opened and kind in EXPRESSION_STARTS and site.kind(index - 1) not in BRACKETS:
+                over = [depth for depth, (_, at) in enumerate(opened[-4:][::-1], 1) if at >= indent]
+                found += [(index, count) for count in over[-1:]]
+        if kind in _ENDERS and opened and opened[-1][0] == kind:
+            opened.pop()
+        elif index < site.at and _opens(site, index):
+            opened.append((_PAIRS[kind], indent))
+    return found
+
+
+def _opens(site: Site, index: int) -> bool:
+    return site.kinds[index] in _PAIRS and not reads(site.stacks[index + 1], "definition")
+
+
+def missing_at_seam(site: Site) -> Iterator[Guess]:
+    """A keyword that is due where a line ends, or where a constant is followed by more."""
+    seams = (index for index in site.back() if index and _is_seam(site, index))
+    for index in reversed(list(islice(seams, 5))):
+        kind, _ = next(ending(site.stacks[index]), ("", None))
+        if kind in _CALLED_FOR_BY or (kind == "in" and site.kind(index - 1) in CONSTANTS):
+            yield _inserted(site, index, [kind])
+
+
+def _is_seam(site: Site, index: int) -> bool:
+    kind = site.kinds[index]
+    if site.leads(index):
+        return kind in EXPRESSION_STARTS or kind == "|"
+    argument = site.kind(index - 2) in ATOMS or site.kind(index - 2) in CLOSERS
+    return site.kind(index - 1) in CONSTANTS and not argument and kind in EXPRESSION_STARTS
+
+
+def missing_separator(site: Site) -> Iterator[Guess]:
+    """One token that is due at the stop, or just before it."""
+    if site.at_end:
+        return
+    places = [index for index in site.back(5) if index]
+    if site.kind(site.at) not in EXPRESSION_STARTS and site.kind(site.at) != "|":
+        places = places[1:] + places[:1]
+    for index in places:
+        kind, _ = next(ending(site.stacks[index]), ("", None))
+        if kind in _CALLED_FOR_BY or kind == ":":
+            if kind != "with" or index == site.at or site.kind(site.at) == "->":
+                yield _inserted(site, index, [kind])._replace(sure=index == site.at)
+    if site.kind(0) in ("type", "exception"):
+        for index in places:
+            for kind in ("|", ";") if site.leads(index) else ("of", "=", "|", ";", "*"):
+                yield _inserted(site, index, [kind])
+
+
+def missing_semicolon(site: Site) -> Iterator[Guess]:
+    """Between statements, or between the fields of a record."""
+    at = site.at
+    if at and not site.at_end and site.kind(at) in EXPRESSION_STARTS:
+        line = site.line_start(at)
+        if line:
+            yield _inserted(site, line, [";"])
+        if site.kind(at) in ("let", "for", "while") or site.kind(at - 1) == "done":
+            yield _inserted(site, at, [";"])
+
+
+def missing_opening(site: Site) -> Iterator[Guess]:
+    """The `|` of a case, the `fun` of a function, the `let` of a definition"""
+    at = site.at
+    if site.at_end:
+        return
+    line = site.line_start(at)
+    if line and "->" in site.kinds[at : site.line_stop(at)] and site.kind(line) != "|":
+        yield _before(site, line, "|")
+    if site.kind(at) == "|" and site.kind(at - 1) in ("=", "in", "(", "then", "else"):
+        yield _cases_alone(site, at)
+    if site.kind(at) == "->":
+        start = next((i + 1 for i in site.outward(at) if site.kinds[i] in _BEFORE_PHRASE), 0)
+        if start < at:
+            if site.kind(start) in ("LIDENT", "(", "_"):
+                yield _before(site, start, "fun")
+            yield _cases_alone(site, start)
+    if site.kind(at) == "rec":
+        yield _before(site, at, "let")
+    if site.kind(at) == "in":
+        starts = (index for index in site.back() if _looks_like_binding(site, index))
+        yield from (_before(site, index, "let") for index in islice(starts, 3))
+
+
+def _looks_like_binding(site: Site, index: int) -> bool:
+    if site.kinds[index] not in ("LIDENT", "(", "_"):
+        return False
+    if site.kind(index - 1) != "in" and not (site.leads(index) and site.kind(index - 1) == "="):
+        return False
+    return "=" in site.kinds[index : site.line_stop(index)]
+
+
+def _before(site: Site, index: int, kind: str) -> Guess:
+    slip = site.slip(index, "missing-token", kind, site.prepend(index, kind + " "))
+    start = site.name(index).start
+    tokens = site.made(index, kind)
+    tokens[0][1].start = tokens[0][1].end = start
+    return Guess(index, index, tokens, slip)
+
+
+def _cases_alone(site: Site, index: int) -> Guess:
+    slip = site.slip(max(index - 1, 0), "missing-token", "match")
+    return Guess(index, index, site.made(index, "match", "BROKEN", "with"), slip, sure=False)
+
+
+def missing_terminator(site: Site) -> Iterator[Guess]:
+    """An expression at the margin that runs into the definition above it."""
+    margin = site.indent(0)
+    for index in reversed(site.back()):
+        kind = site.kinds[index]
+        starts = kind in EXPRESSION_STARTS and kind != "let"
+        if index and starts and site.leads(index) and site.indent(index) <= margin:
+            slip = site.slip(index, "missing-token", ";;", site.append(index - 1, ";;"))
+            # If it is broken in itself, the next piece says so.
+            sound = fits(site.kinds[index:], "first_piece")
+            yield Guess(index, index, site.made(index, ";;"), slip if sound else None)
+
+
+def _inserted(site: Site, index: int, kinds: list[str]) -> Guess:
+    plain = not any(kind in FILLERS for kind in kinds)
+    ends_phrase = kinds[0] in FILLERS or kinds[0] in CLOSERS or index == len(site.kinds) - 1
+    sure = plain or ends_phrase or site.leads(index)
+    slip = _lack(site, index, kinds)
+    if plain and index:
+        text = "".join(kind if kind in (")", "]", "|]", "}", ";") else " " + kind for kind in kinds)
+        if text[-1] not in ")]}" and site.touch(index):
+            text += " "
+        slip = replace(slip, repair=(site.append(index - 1, text),))
+    return Guess(index, index, site.made(index, *kinds), slip, sure)
+
+
+def _lack(site: Site, index: int, kinds: list[str]) -> Slip:
+    """The slip for the first of the tokens that are missing before `index`."""
+    previous = max(index - 1, 0)
+    kind = kinds[0]
+    if kind in FILLERS and site.kind(previous) in BRACKETS and len(kinds) > 1:
+        kind = BRACKETS[site.kinds[previous]]
+    if kind in FILLERS:
+        stack = advance(site.stacks[index], kind)
+        names = [_CATEGORIES[name] for name in _CATEGORIES if stack and reads(stack, name)]
+        wanted = names[0] if names and kind != "LIDENT" else "name"
+        blamed = index if site.kind(previous) in BRACKETS and not site.at_end else previous
+        slip = site.slip(blamed, "missing-code", "string" if kind == "STRING" else wanted)
+        return replace(slip, found=site.text(index - 1))
+    opener = _opener(site, index, kind)
+    if kind in CLOSERS and opener is not None:
+        return site.slip(opener, "unclosed-bracket", kind, related=previous)
+    return site.slip(previous, "missing-token", kind, related=opener)
+
+
+def _opener(site: Site, index: int, kind: str) -> int | None:
+    """The token that calls for `kind`."""
+    if kind in _CALLED_FOR_BY:
+        openers = _CALLED_FOR_BY[kind]
+    else:
+        openers = tuple(opener for opener in _PAIRS if _PAIRS[opener] == kind)
+    depth = 0
+    for earlier in range(index - 1, -1, -1) if openers else ():
+        if site.kinds[earlier] in openers:
+            if not depth:
+                return earlier
+            depth -= 1
+        elif site.kinds[earlier] == kind and kind not in ("=", "->"):
+            depth += 1
+    return None

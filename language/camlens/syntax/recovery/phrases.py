@@ -1,0 +1,152 @@
+"""Guesses that a whole phrase is out of place, or needs parentheses."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from camlens.syntax.recovery.site import ATOMS, BRACKETS, CLOSERS, Guess, Site
+from camlens.syntax.recovery.stacks import ACCEPTED, advance
+
+_BEFORE_CASE = ("|", "with", "function")
+_BEFORE_PARAMETERS = ("let", "rec", "and", "fun")
+_OPEN_ENDED = ("fun", "function", "if", "match", "try", "let")
+
+
+def lone_signature(site: Site) -> Iterator[Guess]:
+    """`length : 'a list -> int` on a line of its own"""
+    if site.kind(0) == "LIDENT" and site.kind(1) in (":", "::") and site.at < site.line_stop(0):
+        stop = site.line_stop(0)
+        if site.kind(1) == ":" or site.kind(site.at) == "->":
+            yield Guess(0, stop, [], site.slip(0, "misplaced-signature", stop=stop))
+
+
+def top_level_in(site: Site) -> Iterator[Guess]:
+    """The definition is kept, and what follows `in` becomes a piece of its own."""
+    at = site.at - site.at_end
+    if site.kind(at) != "in" or advance(site.stacks[at], "EOF") is not ACCEPTED:
+        return
+    if at == len(site.kinds) - 2:
+        yield site.drop(at)
+    elif site.kind(0) == "let":
+        slip = site.slip(at, "stray-token", ";;", site.prepend(0, ";; "), related=0)
+        yield Guess(at, at + 1, site.over(at, at + 1, ";;"), slip)
+
+
+def curried_constructor(site: Site) -> Iterator[Guess]:
+    """`Node left right`, `Some f x`, `[] f x`"""
+    at = site.at
+    if not _starts_atom(site, at) or at < 2:
+        return
+    first = _atom_start(site, at - 1)
+    constructor = _atom_start(site, first - 1)
+    if first < 1 or not _starts_atom(site, constructor):
+        return
+    starts = [first, at]
+    while _starts_atom(site, stop := _atom_stop(site, starts[-1])) and not site.leads(stop):
+        starts.append(stop)
+    in_pattern = _pattern_start(site) is not None
+    if site.kind(first - 1) != "UIDENT":
+        if not in_pattern:
+            slip = site.slip(first - 1, "missing-code", "operator")
+            yield Guess(constructor, first, site.over(constructor, first, "BROKEN"), slip)
+        return
+    slip = site.slip(first - 1, "missing-parentheses", "arguments", stop=stop)
+    if not in_pattern:
+        yield Guess(constructor, first, site.over(constructor, first, "BROKEN"), slip)
+        return
+    tokens = site.made(first, "(")
+    for start, end in zip(starts, [*starts[1:], stop], strict=True):
+        tokens += site.tokens[start:end] + site.made(end, ")" if end == stop else ",")
+    commas = [site.append(start - 1, ",") for start in starts[1:]]
+    repair = site.prepend(first, "("), *commas, site.append(stop - 1, ")")
+    yield Guess(first, stop, tokens, replace(slip, repair=repair))
+
+
+def bare_parameter(site: Site) -> Iterator[Guess]:
+    """`let f x :: rest = ...`, `fun x, y -> ...`"""
+    at = site.at
+    start = _pattern_start(site)
+    if site.kind(at) not in ("::", ",") or not start or site.kind(start - 1) in _BEFORE_CASE:
+        return
+    first, stop = _atom_start(site, at - 1), at
+    while site.kind(stop) in ("::", ",") and _starts_atom(site, stop + 1):
+        stop = _atom_stop(site, stop + 1)
+    if stop > at:
+        yield _parenthesised(site, first, stop, "parameter")
+
+
+def bare_branch(site: Site) -> Iterator[Guess]:
+    """`if a then b; c else d`"""
+    at = site.at
+    if site.kind(at) == "else":
+        for then in [index for index in site.outward(at) if site.kinds[index] == "then"][:3]:
+            if ";" in site.kinds[then:at]:
+                guess = _parenthesised(site, then + 1, at, "branch")
+                blamed = site.slip(at, "missing-parentheses", "branch", related=then)
+                yield guess._replace(slip=guess.slip and replace(blamed, repair=guess.slip.repair))
+
+
+def bare_argument(site: Site) -> Iterator[Guess]:
+    """`List.map fun x -> x + 1`. Where the argument ends is anyone's guess."""
+    at = site.at
+    after_atom = site.kind(at - 1) in ATOMS or site.kind(at - 1) in CLOSERS
+    if site.kind(at) in _OPEN_ENDED and after_atom:
+        slip = site.slip(at, "missing-parentheses", "argument")
+        yield Guess(at, at, site.made(at, "="), slip, sure=False)
+
+
+def not_a_pattern(site: Site) -> Iterator[Guess]:
+    """`| n < 10 -> ...`, `let f (n - 1) = ...`, or a case that has only its result."""
+    at = site.at
+    start = _pattern_start(site)
+    if start is None or site.at_end:
+        return
+    keyword = site.kind(start - 1)
+    enders = ("=",) if keyword in ("let", "rec", "and") else ("->", "when")
+    line = range(at + 1, site.line_stop(at))
+    stop = next((index for index in reversed(line) if site.kinds[index] in enders), 0)
+    if stop and site.kind(at) not in CLOSERS:
+        if keyword not in _BEFORE_CASE:
+            openers = [i for i in site.outward(at) if i >= start and site.kinds[i] in BRACKETS]
+            start = min(openers, default=at)
+        for stop in [index for index in line if site.kinds[index] in enders][:3]:
+            slip = replace(site.slip(start, "invalid-pattern", stop=stop), found=site.text(at))
+            yield Guess(start, stop, site.over(start, stop, "BROKEN"), slip)
+    if keyword in _BEFORE_CASE:
+        slip = site.slip(start - 1, "missing-code", "case")
+        if site.kind(start - 1) == keyword:
+            yield Guess(start, start, site.made(start, "BROKEN", "->"), slip)
+
+
+def _pattern_start(site: Site) -> int | None:
+    """Where the case's pattern or the binding's left side begins, if the stop is in one."""
+    for index in site.outward(site.at):
+        if site.kinds[index] in _BEFORE_CASE or site.kinds[index] in _BEFORE_PARAMETERS:
+            return index + 1
+        if site.kinds[index] in ("->", "=", "when", "in"):
+            break
+    return None
+
+
+def _parenthesised(site: Site, start: int, stop: int, what: str) -> Guess:
+    repair = site.prepend(start, "("), site.append(stop - 1, ")")
+    slip = site.slip(start, "missing-parentheses", what, *repair, stop=stop)
+    tokens = site.made(start, "(") + site.tokens[start:stop] + site.made(stop, ")")
+    return Guess(start, stop, tokens, slip)
+
+
+def _starts_atom(site: Site, index: int) -> bool:
+    return site.kind(index) in ATOMS or site.kind(index) in ("(", "[", "[|", "{")
+
+
+def _atom_start(site: Site, last: int) -> int:
+    start = site.group_start(last)
+    while site.kind(start - 1) == "." and start > 1:
+        start = site.group_start(start - 2)
+    return start
+
+
+def _atom_stop(site: Site, first: int) -> int:
+    stop = site.group_stop(first)
+    while site.kind(stop) == "." and _starts_atom(site, stop + 1):
+        stop = site.group_stop(stop + 1)
+    return stop

@@ -1,0 +1,138 @@
+"""From the text of a broken definition to its tree and its slips."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from camlens.syntax.bounds import MAX_TOKENS
+from camlens.syntax.driver import Parsed, drive
+from camlens.syntax.lexer import Lexer, Token
+from camlens.syntax.recovery.layout import indent_after, read_region
+from camlens.syntax.recovery.salvage import blur, name_broken_patterns
+from camlens.syntax.recovery.search import mend
+from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance
+from camlens.syntax.slips import Slip
+from camlens.syntax.table import ENTRIES, State
+from camlens.syntax.tree import ModuleStart, Name
+from camlens.syntax.trivia import DEFINITION_LINE
+
+_LINE_BREAK = re.compile(r"(?<![\\\r])[\r\n]")
+_SPACE = re.compile(r"[ \t]*(?:\s*(?=^[ \t]*\S|\Z))?", re.MULTILINE)
+
+
+def recover(entry: State, lexer: Lexer) -> Parsed:
+    """Reads the piece at the start of a fresh lexer."""
+    text, base = lexer.text, lexer.base
+    region = read_region(text, base, islice(lexer, MAX_TOKENS))
+    lexer.saw(base + region.seen)
+    written = region.tokens[:]
+    tokens, slips, doubts = mend(entry, region)
+    following = tokens[-1][1]
+    written = [token for token in written if token[1].end <= following.start and token[0] != "EOF"]
+    end = written[-1][1].end if written else 0
+    if not slips and len(tokens) > 1 and tokens[-2][0] == ";" and tokens[-1][0] == "EOF":
+        slips = _semicolon_before_definition(text, base, tokens)
+    end = _fill_gaps(text, base, tokens, end)
+    built: list[Slip] = []
+    parsed = drive(entry, tokens, built)
+    assert isinstance(parsed, Parsed)
+    if parsed.node is not None:
+        name_broken_patterns(parsed.node, written)
+        for offset in doubts:
+            blur(parsed.node, offset)
+    lexer.slips += _independent(text, lexer, slips, following.start)
+    lexer.slips += [slip for slip in built if not slips or slip.code != "typed-hole"]
+    return Parsed(parsed.node, end, tokens[-1])
+
+
+def runs_on(lexer: Lexer, rest: Iterator[Token], parsed: Parsed) -> bool:
+    """Whether a piece that parses was meant to include the keyword after it: a `let` that has an
+    `in`, or a `val` that is used as a name. It never says so of a valid program."""
+    text, base = lexer.text, lexer.base
+    kind, keyword = parsed.following
+    if kind == "end" or isinstance(parsed.node, ModuleStart):
+        return False
+    indent = indent_after(text[base + parsed.end : base + keyword.start])
+    margin = indent_after("\n" + text[base : base + parsed.node.start]) or 0
+    if indent is not None and (indent <= margin or kind != "let"):
+        return False
+    stack: Any = advance((ENTRIES["later_piece"], None), kind)
+    for later, token in islice(rest, MAX_TOKENS if kind == "let" else 2) if stack else ():
+        lexer.saw(base + token.end)
+        after: Stack | None = advance(stack, later)
+        if after is None:
+            return kind != "let" or (later == "in" and advance(stack, "EOF") is ACCEPTED)
+        if after is ACCEPTED:
+            break
+        stack = after
+    return False
+
+
+def runaway_string(lexer: Lexer, entry: State, stop: int) -> int | None:
+    """The start of a string before `stop` that seems to lack its closing quote, so that it ran on
+    to the opening quote of the next."""
+    text, base = lexer.text, lexer.base
+    if text.find('"', base, base + stop) < 0:
+        return None
+    unclosed = any(slip.code == "unclosed-string" for slip in lexer.slips)
+    for kind, token in Lexer(text, base):
+        if token.start >= stop:
+            break
+        if kind == "STRING" and token.text[0] == '"' and _LINE_BREAK.search(token.text):
+            after = text[base + token.end : base + token.end + 1]
+            if unclosed or after.isalnum() or DEFINITION_LINE.search(token.text):
+                return token.start
+            return token.start if _parses_if_cut(lexer, entry, token) else None
+    return None
+
+
+def _parses_if_cut(lexer: Lexer, entry: State, string: Name) -> bool:
+    trial = Lexer(lexer.text, lexer.base, string.start)
+    parsed = drive(entry, islice(trial, MAX_TOKENS), [])
+    seen = parsed.following[1].end if isinstance(parsed, Parsed) else parsed.end
+    lexer.saw(lexer.base + max(trial.reach, seen))
+    return isinstance(parsed, Parsed) and len(trial.slips) == 1
+
+
+def _semicolon_before_definition(text: str, base: int, tokens: list[Token]) -> list[Slip]:
+    """`let a = 1;` is fine, until a `let` follows and is read as the next statement."""
+    semicolon = tokens[-2][1]
+    if not text.startswith("let", base + tokens[-1][1].start):
+        return []
+    start, end = semicolon.start, semicolon.end
+    return [Slip(start, end, "wrong-token", ";", ";;", None, ((start, end, ";;"),))]
+
+
+def _fill_gaps(text: str, base: int, tokens: list[Token], end: int) -> int:
+    """Stretches missing code over the blanks in its place, where a cursor is likely to be.
+
+    Gives the end of the piece, which may then come later.
+    """
+    reached = 0
+    for index, (kind, token) in enumerate(tokens[:-1]):
+        if token.start == token.end:
+            token.start = token.end = max(token.start, reached)
+            at_end = token.start >= end
+            if kind == "BROKEN" or (at_end and kind not in ("LIDENT", "UIDENT")):
+                blanks = _SPACE.match(text, base + token.start)
+                later = (name.start for _, name in tokens[index + 1 :] if name.start < name.end)
+                limit = tokens[-1][1].start if at_end else next(later, tokens[-1][1].start)
+                token.end = max(token.start, min(blanks.end() - base if blanks else 0, limit))
+        reached = token.end
+    return max(end, reached)
+
+
+def _independent(text: str, lexer: Lexer, slips: list[Slip], stop: int) -> list[Slip]:
+    """The parser's slips that do not just follow from the lexer's."""
+    causes = [slip for slip in lexer.slips if slip.start < stop]
+    if any(
+        cause.code.startswith("unclosed") and not cause.found.startswith("(") for cause in causes
+    ):
+        return []
+
+    def same_line(first: Slip, second: Slip) -> bool:
+        low, high = sorted([first.start, second.start])
+        return indent_after(text[lexer.base + low : lexer.base + high]) is None
+
+    return [slip for slip in slips if not any(same_line(slip, cause) for cause in causes[:100])]

@@ -1,0 +1,224 @@
+"""The place where the parser stopped, and what a guess at the mistake is made of."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from camlens.syntax.lexer import Token
+from camlens.syntax.recovery.layout import BLOCKS, LETS, Region
+from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance
+from camlens.syntax.slips import Code, Edit, Slip
+from camlens.syntax.table import ENTRIES, State
+from camlens.syntax.tree import Name
+
+BRACKETS = {"(": ")", "[": "]", "[|": "|]", "{": "}"} | dict.fromkeys(BLOCKS, "end")
+CLOSERS = frozenset(BRACKETS.values())
+CONSTANTS = frozenset(["INT", "FLOAT", "CHAR", "STRING", "true", "false"])
+ATOMS = CONSTANTS | {"LIDENT", "UIDENT", "_", "BROKEN"}
+EXPRESSION_STARTS = frozenset(ENTRIES["lone_expression"].moves) - {"+", "+.", "-", "-."}
+
+_SPELLINGS = {"BROKEN": "", "LIDENT": "", "UIDENT": "", "STRING": '""', "INT": "0"}
+
+FINISHED = 1 << 30
+# A guess that gets the parser this many tokens further is as good as one that finishes.
+_HORIZON = 200
+# How far before the stop a mistake is looked for, in tokens.
+_HINDSIGHT = 300
+
+
+class Guess(NamedTuple):
+    """Put `tokens` in place of those from `start` to `stop`."""
+
+    start: int
+    stop: int
+    tokens: list[Token]
+    slip: Slip | None
+    sure: bool = True  # that the mended code means what its author did
+
+
+class Site:
+    """`stacks[i]` is the parser's stack before token `i`, up to the token `at` which it stopped."""
+
+    def __init__(self, entry: State, region: Region) -> None:
+        self.tokens = region.tokens
+        self.kinds = [kind for kind, _ in region.tokens]
+        self.indents = region.indents
+        self.stacks: list[Stack] = [(entry, None)]
+        self.at = 0
+
+    def parse(self) -> bool:
+        """Reads on as far as it can, and tells whether that is the end of the piece."""
+        stacks, kinds = self.stacks, self.kinds
+        index = len(stacks) - 1
+        while (stack := advance(stacks[index], kinds[index])) and stack is not ACCEPTED:
+            stacks.append(stack)
+            index += 1
+        self.at = index
+        return stack is ACCEPTED and self._may_end(index)
+
+    def attempt(self, guess: Guess) -> int:
+        """The token at which the parser would stop next, or `FINISHED`."""
+        stack: Stack | None = self.stacks[guess.start]
+        for kind, _ in guess.tokens:
+            if stack is None or stack is ACCEPTED:
+                return 0
+            stack = advance(stack, kind)
+        if stack is None or stack is ACCEPTED:
+            return FINISHED if stack and guess.tokens[-1][0] == ";;" else 0
+        kinds = self.kinds
+        for index in range(guess.stop, max(guess.stop, self.at) + _HORIZON):
+            stack = advance(stack, kinds[index])
+            if stack is None:
+                return index
+            if stack is ACCEPTED:
+                return FINISHED if self._may_end(index) else index
+        return FINISHED
+
+    def apply(self, guess: Guess) -> None:
+        self.tokens[guess.start : guess.stop] = guess.tokens
+        self.kinds[guess.start : guess.stop] = [kind for kind, _ in guess.tokens]
+        del self.stacks[guess.start + 1 :]
+
+    def _may_end(self, index: int) -> bool:
+        """Not before a `let` that has an `in`, nor before a keyword that is meant as a name."""
+        kind = self.kinds[index]
+        if kind in ("EOF", ";;", "end") or self.kind(index - 1) == "struct":
+            return True
+        if kind != "let":
+            return index > 0 and (self.leads(index) or fits(self.kinds[index : index + 3]))
+        depth = 0
+        for kind in self.kinds[index : index + _HINDSIGHT]:
+            depth += (kind in LETS) - (kind == "in")
+            if depth == 0 or kind == ";;":
+                break
+        return depth > 0
+
+    # Looking around
+
+    @property
+    def at_end(self) -> bool:
+        return self.at == len(self.kinds) - 1
+
+    def kind(self, index: int) -> str:
+        return self.kinds[index] if 0 <= index < len(self.kinds) else ""
+
+    def name(self, index: int) -> Name:
+        return self.tokens[index][1]
+
+    def text(self, index: int) -> str:
+        return self.tokens[index][1].text if 0 <= index < len(self.kinds) else ""
+
+    def touch(self, index: int) -> bool:
+        """Whether nothing parts a token from the one before it."""
+        return 0 < index < len(self.kinds) and self.name(index - 1).end == self.name(index).start
+
+    def back(self, count: int = _HINDSIGHT) -> range:
+        """The tokens from the stop backwards, without the one that ends the region."""
+        return range(self.at - self.at_end, max(self.at - count, -1), -1)
+
+    def leads(self, index: int) -> bool:
+        return self.name(index).start in self.indents
+
+    def indent(self, index: int) -> int:
+        return self.indents.get(self.name(self.line_start(index)).start, 0)
+
+    def line_start(self, index: int) -> int:
+        while index > 0 and not self.leads(index):
+            index -= 1
+        return index
+
+    def line_stop(self, index: int) -> int:
+        last = len(self.kinds) - 1
+        index += 1
+        while index < last and not self.leads(index) and self.kinds[index] != ";;":
+            index += 1
+        return min(index, last)
+
+    def outward(self, index: int) -> Iterator[int]:
+        """The tokens before one, nearest first, passing over what is inside closed brackets."""
+        depth = 0
+        for earlier in range(index - 1, max(index - _HINDSIGHT, -1), -1):
+            kind = self.kinds[earlier]
+            if kind in CLOSERS:
+                depth += 1
+            elif depth:
+                depth -= kind in BRACKETS
+            else:
+                yield earlier
+
+    def group_stop(self, index: int) -> int:
+        """Past a token, or past the closer that matches it."""
+        depth = 0
+        for later in range(index, min(index + _HINDSIGHT, len(self.kinds) - 1)):
+            depth += (self.kinds[later] in BRACKETS) - (self.kinds[later] in CLOSERS)
+            if depth <= 0:
+                return later + 1
+        return index + 1
+
+    def group_start(self, index: int) -> int:
+        """A token, or the opener that matches it."""
+        if self.kind(index) not in CLOSERS:
+            return index
+        return next((i for i in self.outward(index) if self.kinds[i] in BRACKETS), index)
+
+    # Making guesses
+
+    def made(self, index: int, *kinds: str) -> list[Token]:
+        """Tokens that take no room, to go before the one at `index`."""
+        offset = self.name(index - 1).end if index else self.name(0).start
+        return [(kind, Name(offset, offset, _SPELLINGS.get(kind, kind))) for kind in kinds]
+
+    def over(self, start: int, stop: int, kind: str, text: str = "") -> list[Token]:
+        """One token that covers several."""
+        return [(kind, Name(self.name(start).start, self.name(stop - 1).end, text))]
+
+    def slip(
+        self,
+        index: int,
+        code: Code,
+        wanted: str = "",
+        *repair: Edit,
+        stop: int = 0,
+        related: int | None = None,
+    ) -> Slip:
+        """A slip on one token, or on those up to `stop`."""
+        first, last = self.name(index), self.name(max(index, stop - 1))
+        other = None if related is None else self.name(related)
+        note = (other.start, other.end, other.text) if other else None
+        return Slip(first.start, last.end, code, first.text, wanted, note, repair)
+
+    def append(self, index: int, text: str) -> Edit:
+        return self.name(index).end, self.name(index).end, text
+
+    def prepend(self, index: int, text: str) -> Edit:
+        return self.name(index).start, self.name(index).start, text
+
+    def rewrite(self, start: int, stop: int, text: str) -> Edit:
+        return self.name(start).start, self.name(stop - 1).end, text
+
+    def swap(self, index: int, code: Code, kind: str, text: str = "", sure: bool = True) -> Guess:
+        """The guess that one token should be another."""
+        text = text or kind
+        spaced = text
+        if text.isalpha() and not self.text(index)[:1].isalpha():
+            spaced = " " * self.touch(index) + text + " " * self.touch(index + 1)
+        slip = self.slip(index, code, text, self.rewrite(index, index + 1, spaced))
+        return Guess(index, index + 1, self.over(index, index + 1, kind, text), slip, sure)
+
+    def drop(self, index: int, sure: bool = True) -> Guess:
+        """The guess that one token is one too many."""
+        start, end, _ = self.rewrite(index, index + 1, "")
+        alone = index > 0 and not self.leads(index) and not self.touch(index + 1)
+        edit = (start - 1 if alone and not self.touch(index) else start), end, ""
+        if alone and self.name(index - 1).end < start - 1:
+            edit = start, end, ""
+        return Guess(index, index + 1, [], self.slip(index, "stray-token", "", edit), sure)
+
+
+def fits(kinds: list[str], entry: str = "later_piece") -> bool:
+    """Whether a piece can begin with these tokens."""
+    stack: Stack | None = (ENTRIES[entry], None)
+    for kind in kinds:
+        if stack is None or stack is ACCEPTED:
+            break
+        stack = advance(stack, kind)
+    return stack is not None

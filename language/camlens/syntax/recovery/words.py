@@ -1,0 +1,239 @@
+"""Guesses that a word or symbol is the wrong one."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from camlens.syntax.lexer import KEYWORDS, Token
+from camlens.syntax.recovery.layout import STARTERS
+from camlens.syntax.recovery.site import ATOMS, BRACKETS, CLOSERS, Guess, Site
+from camlens.syntax.tree import Name
+
+_COMMON_KEYWORDS = """let rec in if then else match with fun function when type of and begin end
+    try for while do done to downto exception module struct open mutable""".split()  # noqa: SIM905
+# The words of other languages.
+_BORROWED = {
+    **dict.fromkeys(["elif", "elsif", "elseif"], "else if"),
+    **dict.fromkeys(["def", "var", "const"], "let"),
+    **dict.fromkeys(["fn", "lambda", "func"], "fun"),
+    **dict.fromkeys(["data", "datatype"], "type"),
+    **dict.fromkeys(["catch", "except"], "with"),
+    **dict.fromkeys(["case", "switch"], "match"),
+    **{"letrec": "let rec", "where": "when", "od": "done"},
+}
+# Keywords that make tempting names. The others are taken for names only where one is defined.
+_TEMPTING = frozenset(
+    """val method new object class type open end to done of private virtual constraint external
+    include inherit initializer module sig struct functor lazy mutable exception begin nonrec
+    assert""".split()  # noqa: SIM905
+)
+_MIX_UPS = {
+    ":": ("::", "=", "then", "with"),
+    "::": (":",),
+    "=>": ("->",),
+    "-->": ("->",),
+    ">": ("->",),
+    "=": ("->", ":", "of"),
+    "->": ("=",),
+    "==": ("=",),
+    ":=": ("=",),
+    "<-": (":=", "=", "->"),
+    ",": (";",),
+    ";": (",",),
+    ";;": (";", "in"),
+    "|": ("||",),
+    "||": ("|",),
+    "and": ("&&",),
+    "of": ("with",),
+    "in": ("with",),
+    "if": ("when",),
+    "do": ("then",),
+    "then": ("do", "->"),
+    "end": ("done",),
+    "done": ("end",),
+}
+_COMMENT_MARKS = ("//", "/*", "--", "#")
+
+
+def ppx_keyword(site: Site) -> Iterator[Guess]:
+    """`let%lwt`"""
+    at = site.at
+    if site.kind(at) == "%" and site.text(at - 1) in KEYWORDS and site.touch(at):
+        stop = at + 2
+        while site.kind(stop) == "." and site.touch(stop):
+            stop += 2
+        if stop < len(site.kinds):
+            slip = site.slip(at - 1, "outside-dialect", stop=stop)
+            yield Guess(at, stop, [], replace(slip, found="a ppx extension"))
+
+
+def foreign_comment(site: Site) -> Iterator[Guess]:
+    """`// so`, `/* so */`, `-- so` and `# so`; and a `*)` that closes nothing."""
+    at = site.at
+    for star in at - 1, at:
+        if site.text(star).endswith("*") and site.kind(star + 1) == ")" and site.touch(star + 1):
+            slip = site.slip(
+                star, "stray-token", "", site.rewrite(star, star + 2, ""), stop=star + 2
+            )
+            yield Guess(star, star + 2, [], replace(slip, found="*)"))
+    for index in range(site.line_start(at - site.at_end), at + 1):
+        mark = site.text(index)
+        if not mark.startswith(_COMMENT_MARKS) or mark == "-->":
+            continue
+        if mark == "#" and site.kind(index + 1) in STARTERS:
+            yield site.drop(index)
+        stop = site.line_stop(index)
+        closer = site.append(stop - 1, " *)")
+        if mark.startswith("/*"):
+            later = range(index + 1, len(site.kinds) - 1)
+            if last := next((i for i in later if site.text(i).endswith("*/")), 0):
+                stop, closer = last + 1, site.rewrite(last, last + 1, "*)")
+        opener = site.rewrite(index, index + 1, "(*")
+        yield Guess(index, stop, [], site.slip(index, "wrong-token", "(*", opener, closer))
+        return
+
+
+def foreign_literal(site: Site) -> Iterator[Guess]:
+    """`'text'`, `.5` and `~1`"""
+    at = site.at
+    if site.kind(at - 1) in (".", "~") and site.kind(at) in ("INT", "FLOAT") and site.touch(at):
+        at -= 1
+    if site.kind(at) == "'":
+        line = range(at + 1, site.line_stop(at))
+        if last := next((i for i in line if site.text(i).endswith("'")), 0):
+            end = site.name(last).end
+            quotes = site.rewrite(at, at + 1, '"'), (end - 1, end, '"')
+            slip = site.slip(at, "invalid-literal", "string", *quotes, stop=last + 1)
+            yield Guess(at, last + 1, site.over(at, last + 1, "STRING", '""'), slip)
+    elif site.kind(at) in (".", "~") and site.kind(at + 1) in ("INT", "FLOAT"):
+        digits = site.text(at + 1)
+        kind, text = ("FLOAT", "0." + digits) if site.kind(at) == "." else ("", f"(-{digits})")
+        slip = site.slip(at, "wrong-token", text, site.rewrite(at, at + 2, text), stop=at + 2)
+        number = site.over(at, at + 2, kind or site.kind(at + 1), text.strip("()"))
+        if site.touch(at + 1) and (not kind or digits.isdigit()):
+            yield Guess(at, at + 2, number, replace(slip, found=site.text(at) + digits))
+
+
+def misspelt_keyword(site: Site) -> Iterator[Guess]:
+    """`thn`, `Let`, `elif`. A word that is used twice is more likely a name."""
+    words = [site.text(index) for index in site.back()]
+    for index, word in zip(site.back(), words, strict=True):
+        if site.kinds[index] not in ("LIDENT", "UIDENT"):
+            continue
+        for meant in _keywords_like(word):
+            if word in _BORROWED or word.lower() == meant or words.count(word) == 1:
+                guess = site.swap(index, "misspelt-keyword", meant)
+                tokens = [
+                    (part, site.over(index, index + 1, part, part)[0][1]) for part in meant.split()
+                ]
+                yield guess._replace(tokens=tokens)
+
+
+@lru_cache(maxsize=4096)
+def _keywords_like(word: str) -> list[str]:
+    if word in _BORROWED:
+        return [_BORROWED[word]]
+    lower = word.lower()
+    return [keyword for keyword in _COMMON_KEYWORDS if _is_typo(lower, keyword)]
+
+
+def _is_typo(word: str, keyword: str) -> bool:
+    """The same letters in any order, or but for one that is added, dropped or changed."""
+    if abs(len(word) - len(keyword)) > 1 or len(word) < 2:
+        return False
+    if sorted(word) == sorted(keyword):
+        return True
+    if len(word) < 3 or (len(word) == 3 == len(keyword) and word[0] != keyword[0]):
+        return False
+    same = next((i for i, (a, b) in enumerate(zip(word, keyword, strict=False)) if a != b), None)
+    if same is None:
+        return True
+    rest, keyword_rest = word[same + 1 :], keyword[same + 1 :]
+    return rest in (keyword_rest, keyword[same:]) or word[same:] == keyword_rest
+
+
+def reserved_word(site: Site) -> Iterator[Guess]:
+    """`let val = 1`, with its later uses; but in `let val x = 1` it is only one word too many."""
+    for index in site.back(2):
+        word, following = site.text(index), site.kind(index + 1)
+        defined = site.kind(index - 1) in ("let", "rec", "and")
+        if defined and word in ("val", "fun", "function") and following == "LIDENT":
+            yield site.drop(index)
+        if word in _TEMPTING or (word in KEYWORDS and defined and following == "="):
+            later = range(index, len(site.kinds) - 1)
+            uses = [use for use in later if site.text(use) == word]
+            slip = site.slip(index, "reserved-word")
+            for chosen in uses, uses[:1]:
+                names = {use: ("LIDENT", site.name(use)) for use in chosen}
+                yield Guess(index, chosen[-1] + 1, _with(site, names), slip)
+
+
+def wrong_case(site: Site) -> Iterator[Guess]:
+    """`let Sum x y`, `type Tree`, `type t = leaf | node`, `exception empty`, `open list`"""
+    in_type = site.kind(0) in ("type", "exception")
+    for index in site.back(8):
+        kind, word, before = site.kinds[index], site.text(index), site.kind(index - 1)
+        if kind == "UIDENT" and site.kind(index + 1) != ".":
+            if before in ("let", "rec", "and", "val", "external") or in_type:
+                yield _recased(site, [index], "LIDENT")
+        elif kind == "LIDENT" and word[:1].isalpha():
+            if before in ("exception", "module", "open", "include"):
+                yield _recased(site, [index], "UIDENT")
+            elif in_type and before in ("=", "|"):
+                later = range(index + 1, len(site.kinds))
+                others = [i for i in later if site.kinds[i - 1 : i + 1] == ["|", "LIDENT"]]
+                yield _recased(site, [index, *others], "UIDENT")
+
+
+def _recased(site: Site, indexes: list[int], kind: str) -> Guess:
+    """A value keeps no use of its wrong name, since those read as constructors."""
+    tokens = {}
+    for index in indexes:
+        old = site.name(index)
+        initial = old.text[:1].upper() if kind == "UIDENT" else old.text[:1].lower()
+        tokens[index] = kind, Name(old.start, old.end, initial + old.text[1:])
+    edits = [(name.start, name.end, name.text) for _, name in tokens.values()]
+    slip = site.slip(indexes[0], "wrong-case", edits[0][2], *edits)
+    return Guess(indexes[0], indexes[-1] + 1, _with(site, tokens), slip)
+
+
+def _with(site: Site, changes: dict[int, Token]) -> list[Token]:
+    return [changes.get(i, site.tokens[i]) for i in range(min(changes), max(changes) + 1)]
+
+
+def doubled_token(site: Site) -> Iterator[Guess]:
+    """`in in`, and the `;` of `if a then b; else c`"""
+    at = site.at
+    if site.at_end:
+        return
+    if site.text(at) == site.text(at - 1) and site.kind(at) not in ATOMS | CLOSERS | {*BRACKETS}:
+        yield site.drop(at) if site.kind(at) != "in" or not site.leads(at) else site.drop(at - 1)
+    if site.kind(at) == "else" and site.kind(at - 1) in (";", ";;"):
+        guess = site.drop(at - 1)
+        yield guess._replace(slip=guess.slip and replace(guess.slip, wanted="else"))
+
+
+def mixed_up(site: Site) -> Iterator[Guess]:
+    """`x:xs`, `fun x = x`, `(1]`, `fun` with cases, `function` with two parameters"""
+    at = site.at
+    if site.at_end:
+        return
+    if site.kind(0) in ("fun", "val") and site.kind(at) == "=":
+        yield site.swap(0, "wrong-token", "let")
+    for meant in _MIX_UPS.get(site.text(at), ()):
+        yield site.swap(at, "wrong-token", meant)
+    if site.kind(at) in CLOSERS:
+        opener = site.group_start(at)
+        if opener < at and BRACKETS[site.kinds[opener]] != site.kind(at):
+            guess = site.swap(at, "wrong-token", BRACKETS[site.kinds[opener]])
+            note = site.slip(at, "wrong-token", related=opener).related
+            yield guess._replace(slip=guess.slip and replace(guess.slip, related=note))
+    for index in site.back(4)[1:]:
+        if site.kinds[index] in (":", ",", "||"):
+            yield from (site.swap(index, "wrong-token", m) for m in _MIX_UPS[site.kinds[index]][:2])
+    keyword = next((i for i in site.outward(at) if site.kinds[i] in ("fun", "function")), None)
+    if keyword is not None and site.kinds[keyword] == "function":
+        if "->" not in site.kinds[keyword:at]:
+            yield site.swap(keyword, "wrong-token", "fun")
+    elif keyword is not None and site.kind(at) in ("|", "when"):
+        yield site.swap(keyword, "wrong-token", "function")
