@@ -1,3 +1,4 @@
+"""How much camlens takes on before it refuses. Each is far above real use."""
 
 # Nodes in the type of one name, written out.
 MAX_TYPE_SIZE = 50_000

@@ -20,6 +20,7 @@ class Why(Enum):
 
     NOTHING = auto()  # the expression itself; any type will do
     ARGUMENT = auto()  # the Apply; `index` counts its arguments from zero
+    CALLED = auto()  # the Apply, which needs a function
     CONSTRUCTOR = auto()  # the constructor's Name; `index` counts its arguments
     FIELD = auto()  # the field's Name
     RECORD = auto()  # the Name of the field that is read, set or kept

@@ -35,7 +35,8 @@ LIST = _type("list", Variance.POSITIVE)
 OPTION = _type("option", Variance.POSITIVE)
 LAZY = _type("lazy_t", Variance.POSITIVE)
 ARRAY = _type("array", Variance.INVARIANT)
-for _name in ("bytes", "floatarray", "extension_constructor"):
+BYTES = _type("bytes")
+for _name in ("floatarray", "extension_constructor"):
     _type(_name)
 
 CONSTANT_TYPES = {

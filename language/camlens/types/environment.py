@@ -1,6 +1,6 @@
 """Names in scope: a definition's own, on top of those of its surroundings."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Protocol
 
 from camlens.types.entries import Entry, Signature
@@ -19,8 +19,11 @@ class Surroundings(Protocol):
     def find_all(self, key: str) -> list[Entry]:
         """Shadowed entries too, latest first."""
 
-    def find_sibling(self, key: str) -> Entry | None:
-        """An earlier declaration in the same structure, not counting opens and includes."""
+    def has_sibling(self, key: str) -> bool:
+        """Whether the same structure declares it earlier, not counting opens and includes."""
+
+    def library_keys(self) -> Iterable[str]:
+        """What the standard library puts in scope."""
 
     def home(self) -> Home: ...
 
@@ -64,6 +67,10 @@ class Environment:
     def add(self, key: str, entry: Entry) -> None:
         self.trail.append((key, self.locals.get(key)))
         self.locals[key] = entry
+
+    def add_all(self, entries: Mapping[str, Entry]) -> None:
+        for key, entry in entries.items():
+            self.add(key, entry)
 
     def mark(self) -> int:
         return len(self.trail)

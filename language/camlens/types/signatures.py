@@ -153,7 +153,7 @@ class Substitution:
 
     def type(self, node: Type) -> Type:
         node = resolve(node)
-        if type(node) is Var or node.level != GENERIC:
+        if type(node) is Var:
             return node
         if node not in self._copies:
             head = self.heads.get(node.head, node.head)

@@ -1,0 +1,122 @@
+"""From the types that a program writes to terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from camlens.errors.problems import Arity, Reason, Rule, Why
+from camlens.infer import names
+from camlens.syntax import tree
+from camlens.types.builtins import OPTION
+from camlens.types.entries import TYPE
+from camlens.types.terms import GENERIC, TUPLE, UNKNOWN, Term, Type, TypeCon, Var, arrow
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+
+def annotation(c: Checker, node: tree.TypeExpr) -> Type:
+    """In an expression, `'a` is a type to be inferred, the same throughout the item."""
+    return _Reader(c, c.level, c.type_variables, lambda name: Var(c.item_level, name)).read(node)
+
+
+def polymorphic_annotation(c: Checker, node: tree.PolyType) -> tuple[list[Var], Type]:
+    """The quantified variables, and a scheme in which only they are generic."""
+
+    def free(name: str) -> Type:
+        return c.type_variables.setdefault(name, Var(c.item_level, name))
+
+    reader = _Reader(c, GENERIC, {}, free)
+    reader.wildcard_level = c.level
+    return reader.quantify(node.variables), reader.read(node.body)
+
+
+def declared_scheme(c: Checker, node: tree.TypeExpr) -> Type:
+    """In `val x : t`, every variable is quantified."""
+    return _Reader(c, GENERIC, {}, lambda name: Var(GENERIC, name)).read(node)
+
+
+def declared_type(
+    c: Checker, node: tree.TypeExpr, parameters: dict[str, Type]
+) -> tuple[list[Var], Type]:
+    """In a type declaration, the only variables are its parameters and a field's own."""
+    reader = _Reader(c, GENERIC, dict(parameters), None)
+    if isinstance(node, tree.PolyType):
+        return reader.quantify(node.variables), reader.read(node.body)
+    return [], reader.read(node)
+
+
+class _Reader:
+    def __init__(
+        self,
+        c: Checker,
+        level: int,
+        variables: dict[str, Type],
+        introduce: Callable[[str], Type] | None,
+    ) -> None:
+        self.c = c
+        self.level = self.wildcard_level = level
+        self.variables = variables
+        self.introduce = introduce
+
+    def quantify(self, written: list[tree.TypeVariable]) -> list[Var]:
+        quantified = {variable.text: Var(GENERIC, variable.text) for variable in written}
+        self.variables.update(quantified)
+        return list(quantified.values())
+
+    def read(self, node: tree.TypeExpr) -> Type:
+        found: Type
+        if type(node) is tree.NamedType:
+            found = self._named(node)
+        elif type(node) is tree.ArrowType:
+            parameter = self.read(node.parameter)
+            if node.label.startswith("?"):
+                parameter = Term(OPTION, (parameter,), self.level)
+            found = arrow(parameter, self.read(node.result), self.level, node.label)
+        elif type(node) is tree.TypeVariable:
+            found = self._variable(node)
+        elif type(node) is tree.TupleType:
+            found = Term(TUPLE, tuple([self.read(item) for item in node.items]), self.level)
+        elif type(node) is tree.AnyType:
+            found = Var(self.wildcard_level) if self.introduce else self._unbound(node, "_")
+        elif type(node) is tree.AliasType:
+            found = self._alias(node)
+        else:
+            found = Var(self.level, UNKNOWN)
+        self.c.types[node] = found
+        return found
+
+    def _named(self, node: tree.NamedType) -> Type:
+        arguments = [self.read(argument) for argument in node.arguments]
+        head = names.find(self.c, node.name, TYPE, TypeCon)
+        if head is None:
+            return Var(self.level, UNKNOWN)
+        needed = len(head.parameters)
+        if needed > 1 and len(arguments) == 1 and type(node.arguments[0]) is tree.AnyType:
+            arguments += [Var(self.wildcard_level) for _ in range(needed - 1)]
+        if len(arguments) != needed:
+            self.c.problems.append(Arity(node, node.name, "type", needed, len(arguments)))
+            arguments = [Var(self.level, UNKNOWN) for _ in range(needed)]
+        return Term(head, tuple(arguments), self.level)
+
+    def _variable(self, node: tree.TypeVariable) -> Type:
+        if node.text not in self.variables:
+            self.variables[node.text] = (
+                self.introduce(node.text)
+                if self.introduce
+                else self._unbound(node, f"'{node.text}")
+            )
+        return self.variables[node.text]
+
+    def _alias(self, node: tree.AliasType) -> Type:
+        body = self.read(node.body)
+        if self.level != GENERIC:
+            self.c.equate(node, body, self.read(node.variable), Reason(Why.ANNOTATION, node))
+        elif self.variables.setdefault(node.variable.text, body) is not body:
+            self.c.violate(node, Rule.CYCLIC_TYPE, f"'{node.variable.text}")
+        return body
+
+    def _unbound(self, node: tree.TypeExpr, text: str) -> Type:
+        self.c.violate(node, Rule.UNBOUND_TYPE_VARIABLE, text)
+        return Var(self.level, UNKNOWN)

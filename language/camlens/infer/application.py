@@ -1,0 +1,198 @@
+"""Calls. Arguments are first matched with parameters, by label or by position, then checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Literal
+
+from camlens.errors.problems import BadCall, Reason, Why
+from camlens.syntax import tree
+from camlens.types.builtins import OPTION
+from camlens.types.entries import Entry, Value
+from camlens.types.schemes import snapshot
+from camlens.types.terms import (
+    ARROW,
+    UNKNOWN,
+    Term,
+    Type,
+    Var,
+    arrow,
+    arrow_head,
+    expand,
+    spine,
+)
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+# The position of the function among the operands of `x |> f` and `f @@ x`.
+_PIPES = {"%revapply": 1, "%apply": 0}
+
+_Matched = list[tuple[int, Type]]  # the index of an argument, and the type that it needs
+
+
+def apply(c: Checker, node: tree.Apply, expected: Type, reason: Reason) -> None:
+    function = c.infer(node.function)
+    arguments = node.arguments
+    indices = range(len(arguments))
+    if (piped := _piped_function(node, c.uses)) is not None:
+        function, indices = c.infer(arguments[piped]), range(1 - piped, 2 - piped)
+
+    matched: _Matched = []
+    result = function
+    for index in indices:
+        while result.link is not None:
+            result = result.link
+        labelled = type(arguments[index]) is tree.Labelled
+        if labelled or type(result) is Var or result.head is not ARROW:
+            matched, result = _match(c, node, function, list(indices))
+            break
+        matched.append((index, result.args[0]))
+        result = result.args[1]
+
+    for index, needed in matched:
+        argument = arguments[index]
+        if type(argument) is tree.Labelled:
+            c.types[argument] = needed
+            argument = argument.value
+        check_argument(c, argument, needed, Reason(Why.ARGUMENT, node, index))
+    c.equate(node, result, expected, reason)
+
+
+def callee(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> tree.Expr:
+    """What is called: in `x |> f`, that is `f`."""
+    piped = _piped_function(node, uses)
+    return node.function if piped is None else node.arguments[piped]
+
+
+def check_argument(c: Checker, node: tree.Expr, expected: Type, reason: Reason) -> None:
+    """Where a plain function is needed, one with optional parameters goes without them."""
+    needed = expand(expected)
+    if type(needed) is Var or needed.head.label != "" or not _is_inferred(node):
+        c.check(node, expected, reason)
+        return
+    found = rest = c.infer(node)
+    while type(step := expand(rest)) is Term and (step.head.label or "").startswith("?"):
+        rest = step.args[1]
+    if rest is not found:
+        plain = type(step) is Term and step.head.label == ""
+        if (plain and _has_no_labels(rest)) or (
+            (plain or type(step) is Var) and _has_no_labels(needed)
+        ):
+            found = rest
+    c.equate(node, found, expected, reason)
+
+
+def stray_label(c: Checker, node: tree.Labelled, expected: Type, reason: Reason) -> None:
+    """Only in broken code is a labelled argument left without its call."""
+    c.check(node.value, expected, reason)
+
+
+def label_of(argument: tree.Expr) -> str:
+    if type(argument) is not tree.Labelled:
+        return ""
+    return ("?" if argument.optional else "~") + argument.name.text
+
+
+def _piped_function(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> int | None:
+    operator = uses.get(node.function.name) if type(node.function) is tree.Variable else None
+    if type(operator) is not Value or operator.primitive not in _PIPES:
+        return None
+    index = _PIPES[operator.primitive]
+    if len(node.arguments) != 2 or any(map(label_of, node.arguments)):
+        return None
+    return index if index == 0 or _is_inferred(node.arguments[index]) else None
+
+
+def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tuple[_Matched, Type]:
+    """Known parameters take their arguments in any order. Skipped ones stay in the result."""
+    labels = [label_of(argument) for argument in node.arguments]
+    positional = _omits_all_labels(function, [labels[index] for index in left])
+    matched: _Matched = []
+    skipped: list[tuple[str, Type]] = []
+    result = function
+    while left and type(step := expand(result)) is Term and not step.head.guessed:
+        label = step.head.label
+        if label is None:
+            break
+        parameter, result = step.args
+        optional = label.startswith("?")
+        wanted = "" if positional and not optional else label[1:]
+        index = next((i for i in left if labels[i][1:] == wanted), None)
+        if index is not None:
+            left.remove(index)
+            wrapped = optional and not labels[index].startswith("?")
+            matched.append((index, _content(parameter) if wrapped else parameter))
+        elif not (optional and any(not labels[i] for i in left)):
+            if not matched and not skipped:
+                c.waiting_calls.add(node)
+            skipped.append((label, parameter))
+
+    for index in left:
+        parts = _parameter_for(c, node, labels[index], result)
+        if parts is None:
+            _report(c, node, index, function, bool(skipped) or bool(spine(result)[0]))
+            result = c.unknown()
+            skipped.clear()
+        parameter, result = parts or (c.unknown(), result)
+        matched.append((index, parameter))
+    for label, parameter in reversed(skipped):
+        result = arrow(parameter, result, c.level, label)
+    return matched, result
+
+
+def _parameter_for(
+    c: Checker, node: tree.Apply, label: str, function: Type
+) -> tuple[Type, ...] | None:
+    """The parameter and result of a function that is known only from its calls."""
+    known = expand(function)
+    if type(known) is Term:
+        return known.args if known.head.label == label else None
+    if known.name == UNKNOWN:
+        return c.unknown(), c.unknown()
+    parameter = c.term(OPTION, Var(c.level)) if label.startswith("?") else Var(c.level)
+    guess = c.term(arrow_head(label, True), parameter, Var(c.level))
+    c.equate(node.function, function, guess, Reason(Why.CALLED, node))
+    return guess.args
+
+
+def _report(c: Checker, node: tree.Apply, index: int, function: Type, takes_more: bool) -> None:
+    kind: Literal["not-a-function", "too-many-arguments", "wrong-label"]
+    place = node.arguments[index]
+    if takes_more:
+        kind = "wrong-label"
+    elif spine(function)[0]:
+        kind = "too-many-arguments"
+    else:
+        kind, place = "not-a-function", callee(node, c.uses)
+    c.problems.append(BadCall(place, node, index, snapshot(function)[0], kind))
+
+
+def _omits_all_labels(function: Type, labels: list[str]) -> bool:
+    """A call that gives every argument may leave out every label."""
+    parameters, result = spine(function)
+    required = [label for label, _ in parameters if not label.startswith("?")]
+    return type(expand(result)) is Term and len(required) == len(labels) and not any(labels)
+
+
+def _content(option: Type) -> Type:
+    option = expand(option)
+    return option.args[0] if type(option) is Term and option.head is OPTION else option
+
+
+def _has_no_labels(function: Type) -> bool:
+    parameters, result = spine(function)
+    return type(expand(result)) is Term and not any(label for label, _ in parameters)
+
+
+def _is_inferred(node: tree.Expr) -> bool:
+    """Whether an expression's type owes nothing to the type expected of it."""
+    if type(node) is tree.Sequence:
+        return _is_inferred(node.items[-1])
+    if type(node) is tree.LetItem:
+        return type(node.item) is tree.Open and _is_inferred(node.body)
+    if type(node) is tree.If:
+        return bool(node.otherwise and _is_inferred(node.then) and _is_inferred(node.otherwise))
+    return isinstance(
+        node, tree.Variable | tree.Apply | tree.GetField | tree.Annotated | tree.Index
+    )

@@ -1,0 +1,185 @@
+"""The type checker's state, and the few steps that every rule is made of.
+
+Rules push the expected type down (Algorithm M) and solve each equation at once. A subclass that
+overrides these steps can watch the inference, or put a hole in it, with no second set of rules.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from camlens.errors.problems import Clash, Problem, Reason, Rule, Violation, Why
+from camlens.infer import expressions, items, patterns
+from camlens.infer.weak import WeakVariables
+from camlens.limits import MAX_INSTANCE_WORK
+from camlens.stack import deep
+from camlens.syntax import tree
+from camlens.types import schemes
+from camlens.types.entries import Entry, Value
+from camlens.types.environment import Environment, Surroundings
+from camlens.types.terms import (
+    GENERIC,
+    UNKNOWN,
+    Home,
+    Site,
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    expand,
+    resolve,
+)
+from camlens.types.unify import UnifyError, same_head, unify
+
+# Instances up to this many nodes are not counted against the limit.
+_SMALL_INSTANCE = 64
+
+
+@dataclass(slots=True, eq=False)
+class Analysis:
+    """What checking one definition found."""
+
+    exports: Mapping[str, Entry]  # what it declares
+    provides: dict[str, Entry]  # that, what it opens, and the weak variables that it solves
+    problems: list[Problem]
+    types: dict[tree.Node, Type]  # of expressions, patterns, parameters and bindings
+    uses: dict[tree.Name, Entry]  # what each name refers to, or declares
+    implementations: list[tuple[Entry, Entry]]  # a signature's item, and what provides it
+
+
+class Checker:
+    """Checks one definition, once."""
+
+    def __init__(self, outside: Surroundings) -> None:
+        self.env = Environment(outside)
+        self.owner = outside.owner
+        self.weak = WeakVariables(outside)
+        self.level = 0
+        self.problems: list[Problem] = []
+        self.types: dict[tree.Node, Type] = {}
+        self.uses: dict[tree.Name, Entry] = {}
+        self.implementations: list[tuple[Entry, Entry]] = []
+        self.declared: list[Value] = []  # by structures, so other definitions may see them
+
+        self.inner_home: Home | None = None  # within a `struct` or `sig` of this definition
+        self.siblings: set[str] | None = None  # the keys that it has declared
+        self.type_variables: dict[str, Type] = {}  # each 'a lasts for a whole item
+        self.item_level = 1
+        self.bound: dict[str, Value] = {}  # by the pattern being checked
+        self.match_arm: tree.Pattern | None = None  # the pattern that may catch exceptions
+        self.record_use: tree.Expr | None = None  # the expression that may be an inline record
+        self.waiting_calls: set[tree.Apply] = set()  # those that skip their first parameter
+        self._work = 0
+
+    @deep
+    def run(self, item: tree.Item) -> Analysis:
+        try:
+            exports = items.check_item(self, item)
+            provides = {**self.env.locals, **exports, **self.weak.settle(self, item)}
+        except (schemes.TypeTooLargeError, RecursionError):
+            return self.give_up(item, Rule.TOO_LARGE)
+        return Analysis(
+            exports, provides, self.problems, self.types, self.uses, self.implementations
+        )
+
+    def give_up(self, item: tree.Item, rule: Rule, subject: str = "") -> Analysis:
+        exports = items.unknown_exports(self, item)
+        place = next((e.site.node for e in exports.values() if e.site), item)
+        return Analysis(exports, dict(exports), [Violation(place, rule, subject)], {}, {}, [])
+
+    # The steps
+
+    def check(self, node: tree.Expr, expected: Type, reason: Reason) -> None:
+        self.types[node] = expected
+        _EXPRESSION_RULES[type(node)](self, node, expected, reason)
+
+    def infer(self, node: tree.Expr) -> Type:
+        """`check` against a fresh variable, with a short cut for names."""
+        if type(node) is tree.Variable:
+            found = self.types[node] = expressions.type_of_variable(self, node)
+        else:
+            found = Var(self.level)
+            self.check(node, found, Reason(Why.NOTHING, node))
+        return found
+
+    def check_pattern(self, node: tree.Pattern, expected: Type, reason: Reason) -> None:
+        self.types[node] = expected
+        _PATTERN_RULES[type(node)](self, node, expected, reason)
+
+    def equate(self, node: tree.Node, found: Type, expected: Type, reason: Reason) -> bool:
+        try:
+            unify(found, expected)
+        except UnifyError as error:
+            types = schemes.snapshot(found, expected, error.left, error.right)
+            self.problems.append(Clash(node, reason, error.failure, *types))
+            self.types[node] = found
+            return False
+        return True
+
+    def split(
+        self, node: tree.Node, head: TypeCon, arity: int, expected: Type, reason: Reason
+    ) -> tuple[Type, ...]:
+        """The arguments of `expected`, which `node` requires to be built by `head`."""
+        known = expand(expected)
+        if type(known) is Term and same_head(known.head, head) and len(known.args) == arity:
+            return known.args
+        found = Term(head, tuple([Var(self.level) for _ in range(arity)]), self.level)
+        if not self.equate(node, found, expected, reason):
+            self.keep_current(found)
+        return found.args
+
+    def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
+        """A fresh instance for this use of `name`. Schemes that share `copies` share variables."""
+        found = schemes.instance(scheme, self.level, copies, self.weak.thaw)
+        if len(copies) > _SMALL_INSTANCE:
+            self._work += len(copies)
+            if self._work > MAX_INSTANCE_WORK:
+                raise schemes.TypeTooLargeError
+        return found
+
+    def generalise(self, binding: tree.Binding, values: Iterable[Value], is_value: bool) -> None:
+        """At the end of a let, back at the level around it."""
+        if not is_value:
+            schemes.restrict(self.types[binding], self.level)
+        for value in values:
+            schemes.generalise(value.type, self.level)
+
+    def bind(self, values: Mapping[str, Value]) -> None:
+        """Bring variables into scope, until `env.leave`."""
+        for name, value in values.items():
+            self.env.add(name, value)
+
+    # Conveniences
+
+    @property
+    def home(self) -> Home:
+        return self.env.outside.home() if self.inner_home is None else self.inner_home
+
+    def site(self, name: tree.Name) -> Site:
+        return Site(self.owner, name)
+
+    def term(self, head: TypeCon, *args: Type) -> Term:
+        return Term(head, args, self.level)
+
+    def unknown(self) -> Var:
+        return Var(self.level, UNKNOWN)
+
+    def accept(self, expected: Type) -> None:
+        """Let something unreadable have whatever type is needed."""
+        expected = resolve(expected)
+        if type(expected) is Var and expected.name is None and expected.level != GENERIC:
+            expected.name = UNKNOWN
+
+    def keep_current(self, found: Type) -> None:
+        """Let the last clash show what `found` turns out to be: `int list`, not `'a list`."""
+        clash = self.problems[-1] if self.problems else None
+        if type(clash) is Clash and clash.left is clash.found:
+            clash.found = clash.left = found
+
+    def violate(self, node: tree.Node, rule: Rule, subject: str = "") -> None:
+        self.problems.append(Violation(node, rule, subject))
+
+
+_EXPRESSION_RULES = expressions.RULES
+_PATTERN_RULES = patterns.RULES

@@ -1,0 +1,241 @@
+"""The typing rule of each expression. Calls, records and bindings have files of their own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from camlens.errors.problems import Reason, Rule, Why
+from camlens.infer import application, bindings, functions, items, names, patterns, records
+from camlens.infer.application import check_argument
+from camlens.infer.constants import constant
+from camlens.infer.constructors import apply_constructor, cons_parts
+from camlens.infer.functions import check_cases, joined
+from camlens.infer.restriction import is_value
+from camlens.syntax import tree
+from camlens.types import schemes
+from camlens.types.builtins import ARRAY, BOOL, BYTES, CHAR, EXN, INT, LAZY, LIST, STRING, UNIT
+from camlens.types.entries import VALUE, Value
+from camlens.types.terms import TUPLE, Term, Type, Var, resolve
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+
+def variable(c: Checker, node: tree.Variable, expected: Type, reason: Reason) -> None:
+    c.equate(node, type_of_variable(c, node), expected, reason)
+
+
+def type_of_variable(c: Checker, node: tree.Variable) -> Type:
+    name = node.name
+    value = c.env.find(name.text) if name.qualifier is None else None
+    if type(value) is Value:
+        c.uses[name] = value
+    elif (value := names.find(c, name, VALUE, Value)) is None:
+        return c.unknown()
+    found = c.instantiate(name, value.type, {})
+    if type(found) is Term and found.head.inline and node is not c.record_use:
+        c.violate(node, Rule.INLINE_RECORD)
+        return c.unknown()
+    return found
+
+
+def if_(c: Checker, node: tree.If, expected: Type, reason: Reason) -> None:
+    c.check(node.condition, c.term(BOOL), Reason(Why.CONDITION, node))
+    if node.otherwise is None:
+        before = len(c.problems)
+        c.check(node.then, c.term(UNIT), Reason(Why.NO_ELSE, node))
+        if len(c.problems) == before:
+            c.equate(node, c.term(UNIT), expected, reason)
+        else:
+            c.accept(expected)
+    else:
+        later = joined(expected, reason, Why.BRANCH, node.then)
+        c.check(node.then, expected, reason)
+        c.check(node.otherwise, expected, later)
+
+
+def match(c: Checker, node: tree.Match, expected: Type, reason: Reason) -> None:
+    """The subject is generalised as in a let, so the arms may bind polymorphic variables."""
+    c.level += 1
+    subject = resolve(c.infer(node.subject))
+    c.level -= 1
+    if subject.level > c.level:
+        if not is_value(c, node.subject):
+            schemes.restrict(subject, c.level)
+        schemes.generalise(subject, c.level)
+    why = Reason(Why.SUBJECT, node.subject)
+    check_cases(c, node.cases, subject, why, expected, reason, may_catch=True)
+    if all(patterns.only_catches(case.pattern) for case in node.cases):
+        c.violate(node, Rule.NO_VALUE_CASE)
+
+
+def try_(c: Checker, node: tree.Try, expected: Type, reason: Reason) -> None:
+    later = joined(expected, reason, Why.BRANCH, node.body)
+    c.check(node.body, expected, reason)
+    check_cases(c, node.cases, c.term(EXN), Reason(Why.HANDLER, node), expected, later)
+
+
+def let(c: Checker, node: tree.Let, expected: Type, reason: Reason) -> None:
+    mark = c.env.mark()
+    bindings.define(c, node.rec is not None, node.bindings)
+    c.check(node.body, expected, reason)
+    c.env.leave(mark)
+
+
+def let_item(c: Checker, node: tree.LetItem, expected: Type, reason: Reason) -> None:
+    """One level deeper, so that the item's types cannot escape into `expected`."""
+    mark = c.env.mark()
+    c.level += 1
+    items.check_local_item(c, node.item)
+    c.check(node.body, expected, reason)
+    c.level -= 1
+    c.env.leave(mark)
+
+
+def tuple_(c: Checker, node: tree.Tuple, expected: Type, reason: Reason) -> None:
+    parts = c.split(node, TUPLE, len(node.items), expected, reason)
+    for item, part in zip(node.items, parts, strict=True):
+        c.check(item, part, reason)
+
+
+def list_(c: Checker, node: tree.ListLiteral, expected: Type, reason: Reason) -> None:
+    _elements(c, node.items, c.split(node, LIST, 1, expected, reason)[0], reason, check_argument)
+
+
+def array(c: Checker, node: tree.ArrayLiteral, expected: Type, reason: Reason) -> None:
+    _elements(c, node.items, c.split(node, ARRAY, 1, expected, reason)[0], reason, type(c).check)
+
+
+def _elements(
+    c: Checker,
+    elements: Sequence[tree.Expr],
+    element: Type,
+    reason: Reason,
+    check: Callable[[Checker, tree.Expr, Type, Reason], None],
+) -> None:
+    if elements:
+        later = joined(element, reason, Why.ELEMENT, elements[0])
+        for item in elements:
+            check(c, item, element, reason)
+            reason = later
+
+
+def cons(c: Checker, node: tree.Cons, expected: Type, reason: Reason) -> None:
+    head, tail = cons_parts(c, node, expected, reason)
+    later = joined(head, reason, Why.TAIL, node.head)
+    check_argument(c, node.head, head, reason)
+    c.check(node.tail, tail, later)
+
+
+def construct(c: Checker, node: tree.Construct, expected: Type, reason: Reason) -> None:
+    for argument, needed, why in apply_constructor(c, node, expected, reason):
+        assert isinstance(argument, tree.Expr)
+        if type(needed) is Term and needed.head.inline:
+            c.record_use = argument
+            if not isinstance(argument, tree.Variable | tree.Record | tree.Broken | tree.Hole):
+                c.violate(argument, Rule.INLINE_RECORD)
+                needed = c.unknown()
+        check_argument(c, argument, needed, why)
+
+
+def index(c: Checker, node: tree.Index, expected: Type, reason: Reason) -> None:
+    element: Type
+    if node.container == "array":
+        element = Var(c.level)
+        container = c.term(ARRAY, element)
+    else:
+        element = c.term(CHAR)
+        container = c.term(STRING if node.value is None else BYTES)
+    c.check(node.target, container, Reason(Why.INDEXED, node, 0))
+    c.check(node.index, c.term(INT), Reason(Why.INDEXED, node, 1))
+    if node.value is not None:
+        check_argument(c, node.value, element, Reason(Why.INDEXED, node, 2))
+    c.equate(node, element if node.value is None else c.term(UNIT), expected, reason)
+
+
+def sequence(c: Checker, node: tree.Sequence, expected: Type, reason: Reason) -> None:
+    """A statement may have any type: discarding a value is only a warning."""
+    for statement in node.items[:-1]:
+        c.infer(statement)
+    c.check(node.items[-1], expected, reason)
+
+
+def while_(c: Checker, node: tree.While, expected: Type, reason: Reason) -> None:
+    c.check(node.condition, c.term(BOOL), Reason(Why.CONDITION, node))
+    c.infer(node.body)
+    c.equate(node, c.term(UNIT), expected, reason)
+
+
+def for_(c: Checker, node: tree.For, expected: Type, reason: Reason) -> None:
+    bound = Reason(Why.BOUND, node)
+    c.check(node.first, c.term(INT), bound)
+    c.check(node.last, c.term(INT), bound)
+    counter: Type = c.term(INT)
+    if not isinstance(node.pattern, tree.VariablePattern | tree.Wildcard | tree.BrokenPattern):
+        c.violate(node.pattern, Rule.FOR_PATTERN)
+        counter = c.unknown()
+    mark = c.env.mark()
+    c.bind(patterns.variables_of(c, node.pattern, counter, bound))
+    c.infer(node.body)
+    c.env.leave(mark)
+    c.equate(node, c.term(UNIT), expected, reason)
+
+
+def assert_(c: Checker, node: tree.Assert, expected: Type, reason: Reason) -> None:
+    """`assert false` never returns, so it has every type."""
+    condition = node.condition
+    c.check(condition, c.term(BOOL), Reason(Why.CONDITION, node))
+    if not (type(condition) is tree.Constant and condition.value == "false"):
+        c.equate(node, c.term(UNIT), expected, reason)
+
+
+def lazy(c: Checker, node: tree.Lazy, expected: Type, reason: Reason) -> None:
+    c.check(node.body, c.split(node, LAZY, 1, expected, reason)[0], reason)
+
+
+def annotated(c: Checker, node: tree.Annotated, expected: Type, reason: Reason) -> None:
+    c.equate(node, functions.check_annotated(c, node.body, node.annotation), expected, reason)
+
+
+def hole(c: Checker, node: tree.Hole, expected: Type, reason: Reason) -> None:
+    """Any type will do, and `c.types` keeps the one that is needed."""
+
+
+def broken(c: Checker, node: tree.Broken, expected: Type, reason: Reason) -> None:
+    for part in node.parts:
+        c.infer(part)
+    c.accept(expected)
+
+
+RULES: dict[type[tree.Expr], Callable[[Checker, Any, Type, Reason], None]] = {
+    tree.Constant: constant,
+    tree.Variable: variable,
+    tree.Apply: application.apply,
+    tree.Labelled: application.stray_label,
+    tree.Fun: functions.fun,
+    tree.Function: functions.function,
+    tree.Match: match,
+    tree.Try: try_,
+    tree.Let: let,
+    tree.LetOperator: bindings.let_operator,
+    tree.LetItem: let_item,
+    tree.If: if_,
+    tree.Tuple: tuple_,
+    tree.ListLiteral: list_,
+    tree.ArrayLiteral: array,
+    tree.Cons: cons,
+    tree.Construct: construct,
+    tree.Record: records.record,
+    tree.GetField: records.get_field,
+    tree.SetField: records.set_field,
+    tree.Index: index,
+    tree.Sequence: sequence,
+    tree.While: while_,
+    tree.For: for_,
+    tree.Assert: assert_,
+    tree.Lazy: lazy,
+    tree.Annotated: annotated,
+    tree.Hole: hole,
+    tree.Broken: broken,
+}

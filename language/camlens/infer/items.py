@@ -1,0 +1,201 @@
+"""The items of structures and signatures. Each rule returns what its item declares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from camlens.errors.problems import Rule
+from camlens.infer import bindings, declarations, modules
+from camlens.infer.annotations import declared_scheme
+from camlens.syntax import tree
+from camlens.syntax.walk import walk
+from camlens.types.builtins import EXN
+from camlens.types.entries import (
+    ANYTHING,
+    CONSTRUCTOR,
+    FIELD,
+    MODULE,
+    SIGNATURE,
+    TYPE,
+    UNKNOWN_MODULE,
+    VALUE,
+    Constructor,
+    Entry,
+    Module,
+    Signature,
+    SignatureName,
+    Unknown,
+    Value,
+    split_key,
+)
+from camlens.types.terms import Home, Term, TypeCon, resolve
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+# Libraries that give the standard library's own names other meanings.
+_REPLACEMENTS = frozenset(("Base", "Core", "Core_kernel", "Batteries", "Containers"))
+
+
+def check_item(c: Checker, item: tree.Item) -> Mapping[str, Entry]:
+    around = c.type_variables, c.item_level
+    c.type_variables, c.item_level = {}, c.level + 1
+    declared = _declared_by(c, item)
+    c.type_variables, c.item_level = around
+    if type(item) is not tree.LetDefinition and type(item) is not tree.Directive:
+        _require_unique(c, item, declared)
+    return declared
+
+
+def check_local_item(c: Checker, item: tree.Item) -> None:
+    c.env.add_all(_declared_by(c, item))
+
+
+def check_items(c: Checker, items: list[tree.Item], home: Home) -> Signature:
+    """The inside of `struct ... end` or `sig ... end`."""
+    around = c.inner_home, c.siblings
+    c.inner_home, c.siblings = home, set()
+    mark = c.env.mark()
+    members: dict[str, Entry] = {}
+    for item in items:
+        declared = check_item(c, item)
+        c.env.add_all(declared)
+        extend(members, declared)
+    c.env.leave(mark)
+    c.inner_home, c.siblings = around
+    return Signature(members)
+
+
+def extend(members: dict[str, Entry], declared: Mapping[str, Entry]) -> None:
+    """A name that is declared again moves to the end."""
+    for key, entry in declared.items():
+        if key in members:
+            del members[key]
+        members[key] = entry
+
+
+def is_unique(entry: Entry) -> bool:
+    """Whether a structure may declare its name only once."""
+    if type(entry) is Constructor:
+        return entry.result.head is EXN
+    return isinstance(entry, TypeCon | Module | SignatureName)
+
+
+def unknown_exports(c: Checker, item: tree.Item) -> dict[str, Entry]:
+    """For an item that cannot be checked: the names that it seems to declare."""
+    exports: dict[str, Entry] = {}
+    for space, name in _names_in(item):
+        exports[space + name.text] = c.uses[name] = Unknown(name.text, c.site(name))
+    if isinstance(item, tree.Open | tree.Include):
+        exports.update(UNKNOWN_MODULE.items)
+    return exports
+
+
+def _declared_by(c: Checker, item: tree.Item) -> Mapping[str, Entry]:
+    match item:
+        case tree.LetDefinition():
+            values = bindings.define(c, item.rec is not None, item.bindings)
+            if c.level == 0:
+                c.declared += values.values()
+            return values
+        case tree.Evaluate():
+            _evaluate(c, item.body)
+        case tree.ValueDeclaration():
+            return _value_declaration(c, item)
+        case tree.TypeDefinition():
+            return declarations.type_definition(c, item)
+        case tree.ExceptionDefinition():
+            return declarations.exception_definition(c, item)
+        case tree.ModuleDefinition() | tree.ModuleDeclaration() | tree.SignatureDefinition():
+            return modules.definition(c, item)
+        case tree.ModuleStart():
+            modules.start(c, item)
+        case tree.ModuleEnd():
+            return modules.end(c, item)
+        case tree.Open():
+            _open(c, item)
+        case tree.Include():
+            return modules.included(c, item.source)
+        case tree.Directive():
+            return _directive(c, item)
+        case tree.BrokenItem():
+            for part in item.parts:
+                _evaluate(c, part)
+            return unknown_exports(c, item)
+    return {}
+
+
+def _evaluate(c: Checker, body: tree.Expr) -> None:
+    c.level += 1
+    c.infer(body)
+    c.level -= 1
+
+
+def _value_declaration(c: Checker, item: tree.ValueDeclaration) -> dict[str, Entry]:
+    scheme = resolve(declared_scheme(c, item.type))
+    is_function = type(scheme) is not Term or scheme.head.label is not None
+    if item.primitive is not None and not is_function and not item.primitive.startswith("%"):
+        c.violate(item.type, Rule.EXTERNAL)
+    value = c.uses[item.name] = Value(item.name.text, scheme, c.site(item.name), item.primitive)
+    return {value.name: value}
+
+
+def _open(c: Checker, item: tree.Open) -> None:
+    members = modules.opened(c, item.module)
+    c.env.add_all(members)
+    named = item.module.name.text if type(item.module) is tree.NamedModule else None
+    if ANYTHING in members and named in _REPLACEMENTS:
+        for key in c.env.outside.library_keys():
+            space, name = split_key(key)
+            if space in (VALUE, MODULE) and name.isidentifier():
+                c.env.add(key, Unknown(name))
+
+
+def _directive(c: Checker, item: tree.Directive) -> Mapping[str, Entry]:
+    if item.name.text != "use" or item.argument is None:
+        return {}
+    script = c.env.outside.script(item.argument.value)
+    if isinstance(script, str):
+        c.violate(item.argument, Rule.SCRIPT, script)
+        return UNKNOWN_MODULE.items
+    return script.items
+
+
+def _require_unique(c: Checker, item: tree.Item, declared: Mapping[str, Entry]) -> None:
+    """What `include` brings may be declared again, but may not itself repeat a name."""
+    for key, entry in declared.items():
+        if not is_unique(entry):
+            continue
+        if c.env.outside.has_sibling(key) if c.siblings is None else key in c.siblings:
+            own = entry.site and entry.site.owner is c.owner and type(item) is not tree.Include
+            c.violate(entry.site.node if own and entry.site else item, Rule.DECLARED_TWICE, key)
+        if c.siblings is not None and type(item) is not tree.Include:
+            c.siblings.add(key)
+
+
+def _names_in(item: tree.Item) -> Iterator[tuple[str, tree.Name]]:
+    match item:
+        case tree.BrokenItem():
+            spaces = VALUE, CONSTRUCTOR, FIELD, TYPE, MODULE, SIGNATURE
+            found = item.values, item.constructors, item.fields, item.types, item.modules
+            for space, written in zip(spaces, (*found, item.signatures), strict=True):
+                yield from ((space, name) for name in written)
+        case tree.LetDefinition():
+            for node in (node for binding in item.bindings for node in walk(binding.pattern)):
+                if isinstance(node, tree.VariablePattern | tree.AliasPattern):
+                    yield VALUE, node.name
+        case tree.TypeDefinition() | tree.ExceptionDefinition():
+            for node in walk(item):
+                if isinstance(node, tree.TypeDeclaration):
+                    yield TYPE, node.name
+                elif isinstance(node, tree.ConstructorDeclaration):
+                    yield CONSTRUCTOR, node.name
+                elif isinstance(node, tree.FieldDeclaration):
+                    yield FIELD, node.name
+        case tree.ValueDeclaration():
+            yield VALUE, item.name
+        case tree.ModuleDefinition() | tree.ModuleDeclaration():
+            yield MODULE, item.name
+        case tree.SignatureDefinition():
+            yield SIGNATURE, item.name

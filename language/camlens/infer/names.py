@@ -1,0 +1,116 @@
+"""Finding what a name, qualified or not, refers to."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, TypeVar
+
+from camlens.errors.problems import Rule, Unbound
+from camlens.syntax import tree
+from camlens.types.builtins import EXN
+from camlens.types.entries import (
+    ANYTHING,
+    CONSTRUCTOR,
+    MODULE,
+    UNKNOWN_MODULE,
+    Constructor,
+    Entry,
+    Module,
+    Signature,
+)
+from camlens.types.schemes import snapshot
+from camlens.types.terms import Term, Type, TypeCon, expand_once, head_of, resolve
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+_E = TypeVar("_E", bound=Entry)
+
+# Listing the local names for each of thousands of errors would take quadratic time.
+_MAX_NEARBY = 500
+
+
+def find(c: Checker, name: tree.Name, space: str, kind: type[_E]) -> _E | None:
+    """The entry for a name. If there is none, that has been reported, or is no one's fault."""
+    members = members_of(c, name.qualifier)
+    entry = (c.env.find if members is None else members.get)(space + name.text)
+    if entry is None:
+        report_unbound(c, name, space, members)
+        return None
+    c.uses[name] = entry
+    return entry if isinstance(entry, kind) else None
+
+
+def members_of(
+    c: Checker, qualifier: tree.Name | tree.AppliedName | None
+) -> Mapping[str, Entry] | None:
+    """What the module before a dot provides; None if there is no dot."""
+    if qualifier is None:
+        return None
+    module = find_module(c, qualifier)
+    if module is not None and isinstance(module.type, Signature):
+        return module.type.items
+    if module is not None:
+        c.violate(qualifier, Rule.NOT_A_STRUCTURE)
+    return UNKNOWN_MODULE.items
+
+
+def find_module(c: Checker, path: tree.Name | tree.AppliedName) -> Module | None:
+    if isinstance(path, tree.Name):
+        return find(c, path, MODULE, Module)
+    from camlens.infer.modules import applied_path  # types may name modules, and modules types
+
+    return applied_path(c, path)
+
+
+def find_constructor(c: Checker, name: tree.Name, expected: Type) -> Constructor | None:
+    """The expected type chooses among constructors of one name, even those not in scope."""
+    key = CONSTRUCTOR + name.text
+    members = members_of(c, name.qualifier)
+    entry = c.env.find(key) if members is None else members.get(key)
+    variant = declaration_of(expected)
+    if variant is EXN and members is None:
+        if type(entry) is Constructor and entry.result.head is not EXN:
+            shadowed = (e for e in c.env.find_all(key) if type(e) is Constructor)
+            entry = next((e for e in shadowed if e.result.head is EXN), entry)
+    elif variant is not None and variant.constructors and (entry or members is None):
+        if type(entry) is not Constructor or head_of(entry.result) is not head_of(expected):
+            entry = variant.constructors.get(name.text, entry)
+    if entry is None:
+        is_variant = variant is EXN or (variant is not None and variant.constructors is not None)
+        report_unbound(c, name, CONSTRUCTOR, members, expected if is_variant else None)
+        return None
+    c.uses[name] = entry
+    return entry if type(entry) is Constructor else None
+
+
+def declaration_of(node: Type) -> TypeCon | None:
+    """The first declaration behind a type that is more than an abbreviation."""
+    while type(term := resolve(node)) is Term:
+        head = term.head
+        if head.manifest is None or head.constructors is not None or head.fields is not None:
+            return head
+        node = expand_once(term)
+    return None
+
+
+def report_unbound(
+    c: Checker,
+    name: tree.Name,
+    space: str,
+    members: Mapping[str, Entry] | None,
+    expected: Type | None = None,
+) -> None:
+    if not name.text or (c.env.find if members is None else members.get)(ANYTHING):
+        return
+    known = c.env.locals if members is None else members
+    nearby = tuple(known) if len(known) <= _MAX_NEARBY or len(c.problems) < 10 else ()
+    why = c.env.outside.why_missing(name.text) if space == MODULE and members is None else None
+    lacking = snapshot(expected)[0] if expected is not None and members is None else None
+    c.problems.append(Unbound(name, space, nearby, lacking, why))
+
+
+def dotted(name: tree.Name | tree.AppliedName) -> str:
+    if isinstance(name, tree.AppliedName):
+        return f"{dotted(name.functor)}({dotted(name.argument)})"
+    return name.text if name.qualifier is None else f"{dotted(name.qualifier)}.{name.text}"

@@ -1,0 +1,143 @@
+"""The restriction on `let rec`: a value may not be needed before it has been built.
+
+This follows the modes of Reynaud, Scherer and Yallop, "A practical mode system for recursive
+definitions" (POPL 2021).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from enum import IntEnum
+from typing import TYPE_CHECKING
+
+from camlens.errors.problems import Rule
+from camlens.syntax import tree
+from camlens.syntax.walk import children, walk
+from camlens.types.entries import Entry, Value
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+
+class Mode(IntEnum):
+    """How much of a value is needed, from least to most."""
+
+    UNUSED = 0
+    DELAYED = 1  # under `fun` or `lazy`
+    STORED = 2  # put in a block, or dropped
+    RETURNED = 3
+    INSPECTED = 4
+
+    def then(self, inner: Mode) -> Mode:
+        if inner is Mode.UNUSED or self is Mode.RETURNED:
+            return inner
+        return inner if self is Mode.STORED and inner is not Mode.RETURNED else self
+
+
+def check(c: Checker, bindings: list[tree.Binding], bound: Mapping[str, Value]) -> None:
+    for binding in bindings:
+        if binding.parameters or isinstance(binding.body, tree.Fun | tree.Function):
+            continue
+        uses = _Uses(c)
+        uses.visit(binding.body, Mode.RETURNED)
+        allowed = Mode.STORED if _has_known_size(c, binding.body, {}) else Mode.UNUSED
+        for value in bound.values():
+            if uses.modes.get(value, Mode.UNUSED) > allowed:
+                c.violate(binding.body, Rule.REC_EXPRESSION, value.name)
+                break
+
+
+class _Uses:
+    def __init__(self, c: Checker) -> None:
+        self.c = c
+        self.modes: dict[Entry, Mode] = {}
+
+    def visit(self, node: tree.Node, mode: Mode) -> None:
+        match node:
+            case tree.Variable():
+                if entry := self.c.uses.get(node.name):
+                    self.modes[entry] = max(mode, self.modes.get(entry, Mode.UNUSED))
+            case tree.Let() | tree.LetDefinition():
+                if type(node) is tree.Let:
+                    self.visit(node.body, mode)
+                # Twice round, for bindings that are needed only through each other.
+                for binding in node.bindings * (2 if node.rec and node.bindings[1:] else 1):
+                    self.visit(binding, self._needed(binding.pattern, mode))
+            case tree.Match():
+                for case in node.cases:
+                    self.visit(case, mode)
+                self.visit(node.subject, max(self._needed(e.pattern, mode) for e in node.cases))
+            case _:
+                for child in children(node):
+                    self.visit(child, mode.then(self._mode_of(child, node)))
+
+    def _needed(self, pattern: tree.Pattern, mode: Mode) -> Mode:
+        """How much of the matched value is needed, given the uses of the pattern's variables."""
+        needed = mode.then(Mode.STORED)
+        for node in walk(pattern):
+            if type(node) is tree.Name and (entry := self.c.uses.get(node)):
+                needed = max(needed, self.modes.get(entry, Mode.UNUSED))
+            elif isinstance(node, tree.Pattern) and not isinstance(node, _PASSIVE_PATTERNS):
+                needed = max(needed, mode.then(Mode.INSPECTED))
+        return needed
+
+    def _mode_of(self, child: tree.Node, parent: tree.Node) -> Mode:
+        match parent:
+            case tree.Fun() | tree.Function() | tree.Binding(parameters=[_, *_]):
+                return Mode.DELAYED
+            case tree.Lazy():
+                return Mode.RETURNED if type(child) is tree.Variable else Mode.DELAYED
+            case tree.If():
+                return Mode.INSPECTED if child is parent.condition else Mode.RETURNED
+            case tree.Case():
+                return Mode.INSPECTED if child is parent.guard else Mode.RETURNED
+            case tree.Sequence():
+                return Mode.RETURNED if child is parent.items[-1] else Mode.STORED
+            case tree.Record():
+                return Mode.INSPECTED if child is parent.base else Mode.STORED
+            case tree.While() | tree.For():
+                return Mode.STORED if child is parent.body else Mode.INSPECTED
+            case tree.Apply() | tree.Construct() | tree.Cons() | tree.Tuple() | tree.ListLiteral():
+                return Mode.STORED if _has_known_size(self.c, parent, {}) else Mode.INSPECTED
+            case tree.ArrayLiteral() | tree.Struct():
+                return Mode.STORED
+            case tree.GetField() | tree.SetField() | tree.Index() | tree.Assert():
+                return Mode.INSPECTED
+            case tree.LetOperator() | tree.ApplyFunctor():
+                return Mode.INSPECTED
+        return Mode.RETURNED
+
+
+_PASSIVE_PATTERNS = (
+    tree.VariablePattern,
+    tree.Wildcard,
+    tree.AliasPattern,
+    tree.AnnotatedPattern,
+    tree.OrPattern,
+)
+
+
+def _has_known_size(c: Checker, node: tree.Expr, local: dict[Entry | None, bool]) -> bool:
+    """Whether room for the result can be set aside before it is computed."""
+    match node:
+        case tree.Let():
+            for binding in node.bindings:
+                if type(binding.pattern) is tree.VariablePattern:
+                    known = bool(binding.parameters) or _has_known_size(c, binding.body, local)
+                    local[c.uses.get(binding.pattern.name)] = known
+            return _has_known_size(c, node.body, local)
+        case tree.Variable():
+            return local.get(c.uses.get(node.name), False)
+        case tree.Annotated() | tree.LetItem():
+            return _has_known_size(c, node.body, local)
+        case tree.Sequence():
+            return _has_known_size(c, node.items[-1], local)
+        case tree.Apply():
+            called = (
+                c.uses.get(node.function.name) if type(node.function) is tree.Variable else None
+            )
+            is_ref = type(called) is Value and called.primitive == "%makemutable"
+            return is_ref or node in c.waiting_calls
+    return not isinstance(
+        node, tree.Match | tree.If | tree.Try | tree.GetField | tree.Index | tree.Assert
+    ) and not isinstance(node, tree.LetOperator)

@@ -1,0 +1,76 @@
+"""Weak variables, which one definition leaves open and a later one may solve.
+
+Between definitions a weak variable is a constant. Each definition that meets it works on a
+stand-in, and hands on what it found as one more entry, so checking changes nothing outside itself.
+"""
+
+from __future__ import annotations
+
+from itertools import count
+from typing import TYPE_CHECKING
+
+from camlens.errors.problems import Rule
+from camlens.syntax import tree
+from camlens.types.entries import Value
+from camlens.types.environment import Surroundings
+from camlens.types.schemes import freeze, instance
+from camlens.types.terms import GENERIC, Term, Type, TypeCon, Var, expand, nodes, resolve
+
+if TYPE_CHECKING:
+    from camlens.infer.checker import Checker
+
+
+class WeakVariables:
+    __slots__ = ("_outside", "_stand_ins")
+
+    def __init__(self, outside: Surroundings) -> None:
+        self._outside = outside
+        self._stand_ins: dict[TypeCon, Var] = {}
+
+    def thaw(self, head: TypeCon) -> Type:
+        solution = self._outside.weak_solution(head)
+        if solution is not None:
+            return instance(solution, 0, {}, self.thaw)
+        return self._stand_ins.setdefault(head, Var(0))
+
+    def settle(self, c: Checker, item: tree.Item) -> dict[str, Value]:
+        """Freeze what the definition declares, and return the solutions that it found."""
+        solved = {}
+        for head, stand_in in self._stand_ins.items():
+            found = resolve(stand_in)
+            if type(found) is Var:
+                found.link = Term(head, (), GENERIC)
+            else:
+                solved[head] = found
+                if late := self._declared_later(head, found):
+                    c.violate(self._use_of(c, head) or item, Rule.WEAK_ESCAPE, late.name)
+
+        indices = count()
+
+        def weaken(variable: Var) -> None:
+            variable.link = Term(self._outside.weak_variable(next(indices)), (), GENERIC)
+
+        sizes: dict[Type, int] = {}
+        for value in c.declared:
+            freeze(value.type, weaken, sizes)
+        for found in solved.values():
+            freeze(found, weaken, sizes)
+        return {str(head.weak_key): Value("", found, None) for head, found in solved.items()}
+
+    def _declared_later(self, variable: TypeCon, solution: Type) -> TypeCon | None:
+        for node in nodes(solution):
+            if type(node) is Var or node.head.weak_key is not None:
+                continue
+            if self._outside.is_older(variable, node.head):
+                if node.head.manifest is None:
+                    return node.head
+                if late := self._declared_later(variable, expand(node)):
+                    return late
+        return None
+
+    def _use_of(self, c: Checker, variable: TypeCon) -> tree.Name | None:
+        for name, entry in c.uses.items():
+            if type(entry) is Value and entry.site and entry.site.owner is not c.owner:
+                if any(type(n) is Term and n.head is variable for n in nodes(entry.type)):
+                    return name
+        return None

@@ -1,0 +1,208 @@
+"""Whether a module provides all that a signature asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from camlens.types.builtins import EXN
+from camlens.types.entries import (
+    ANYTHING,
+    Constructor,
+    Entry,
+    Field,
+    FunctorType,
+    Module,
+    ModuleType,
+    Signature,
+    SignatureName,
+    Unknown,
+    Value,
+)
+from camlens.types.schemes import Thaw, instance
+from camlens.types.signatures import Substitution
+from camlens.types.terms import (
+    GENERIC,
+    UNKNOWN,
+    Home,
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    applied_to_parameters,
+    resolve,
+    variables,
+)
+from camlens.types.unify import UnifyError, unify
+from camlens.types.variance import allows
+
+
+class Difference(NamedTuple):
+    path: Home
+    wanted: Entry | None  # None when a functor and a structure were confused
+    found: Entry | None  # None when missing
+
+
+class Inclusion:
+    """`substitution` ends up taking the signature's types to the module's."""
+
+    def __init__(self, level: int, thaw: Thaw) -> None:
+        self.level = level
+        self.thaw = thaw
+        self.substitution = Substitution(level)
+        self.differences: list[Difference] = []
+        self.pairs: list[tuple[Entry, Entry]] = []  # each item wanted, and what provides it
+
+    def check(self, found: ModuleType, wanted: ModuleType, path: Home = ()) -> None:
+        self._identify(found, wanted)
+        self._compare(found, wanted, path)
+
+    def same_declaration(self, found: TypeCon, wanted: TypeCon) -> bool:
+        """Whether `found` is all that `wanted` says of a type."""
+        if len(found.parameters) != len(wanted.parameters):
+            return False
+
+        def equal(left: Sequence[Type], right: Sequence[Type]) -> bool:
+            return self._equal(left, right, found.parameters, wanted.parameters)
+
+        itself = applied_to_parameters(found)
+        if wanted.manifest is not None and not equal([itself], [wanted.manifest]):
+            return False
+        if wanted.hidden is not None and not equal([found.hidden or itself], [wanted.hidden]):
+            return False
+        if wanted.constructors is None and wanted.fields is None:
+            return all(map(allows, wanted.variances, found.variances)) or bool(wanted.manifest)
+        layout, parts = _representation(found)
+        wanted_layout, wanted_parts = _representation(wanted)
+        exposed = found.private and not wanted.private
+        return layout == wanted_layout and not exposed and equal(parts, wanted_parts)
+
+    def _identify(self, found: ModuleType, wanted: ModuleType) -> None:
+        if not isinstance(wanted, Signature):
+            return
+        provided = found.items if isinstance(found, Signature) else {}
+        for key, entry in wanted.items.items():
+            other = provided.get(key)
+            if isinstance(entry, TypeCon):
+                if not isinstance(other, TypeCon) or len(other.parameters) != len(entry.parameters):
+                    other = _any_type(entry)
+                self.substitution.heads[entry] = other
+            elif isinstance(entry, Module):
+                if isinstance(other, Module):
+                    self.substitution.modules[entry] = other
+                self._identify(other.type if isinstance(other, Module) else _EMPTY, entry.type)
+
+    def _compare(self, found: ModuleType, wanted: ModuleType, path: Home) -> None:
+        if isinstance(found, Signature) and isinstance(wanted, Signature):
+            for key, entry in wanted.items.items():
+                if _is_item(entry):
+                    other = found.items.get(key) or found.items.get(ANYTHING)
+                    if other is None or not self._provides(other, entry, path):
+                        self.differences.append(Difference(path, entry, other))
+                    if other is not None:
+                        self.pairs.append((entry, other))
+        elif isinstance(found, FunctorType) and isinstance(wanted, FunctorType):
+            if found.parameter and wanted.parameter:
+                self.substitution.modules[found.parameter] = wanted.parameter
+                self.check(wanted.parameter.type, found.parameter.type, path)
+            elif found.parameter or wanted.parameter:
+                self.differences.append(Difference(path, None, None))
+            self.check(found.result, wanted.result, path)
+        elif not any(isinstance(e, Signature) and ANYTHING in e.items for e in (found, wanted)):
+            self.differences.append(Difference(path, None, None))
+
+    def _provides(self, found: Entry, wanted: Entry, path: Home) -> bool:
+        match found, wanted:
+            case Value() as value, Value() as declared:
+                if declared.primitive not in (None, value.primitive):
+                    return False
+                return self._equal([value.type], [declared.type], (), None)
+            case TypeCon() as head, TypeCon() as declared_head:
+                return self.same_declaration(head, declared_head)
+            case Constructor() as exception, Constructor() as declared_exception:
+                layout, parts = _arguments(exception)
+                wanted_layout, wanted_parts = _arguments(declared_exception)
+                same = exception.result.head is EXN and layout == wanted_layout
+                return same and self._equal(parts, wanted_parts, (), ())
+            case Module() as module, Module() as declared_module:
+                self._compare(module.type, declared_module.type, (*path, module.name))
+            case SignatureName() as name, SignatureName() as declared_name:
+                return self._equivalent(name.type, declared_name.type)
+        return True
+
+    def _equivalent(self, left: ModuleType, right: ModuleType) -> bool:
+        for found, wanted in (left, right), (right, left):
+            trial = Inclusion(self.level, self.thaw)
+            trial.substitution.heads.update(self.substitution.heads)
+            trial.check(found, wanted)
+            if trial.differences:
+                return False
+        return True
+
+    def _equal(
+        self,
+        found: Sequence[Type],
+        wanted: Sequence[Type],
+        found_parameters: Sequence[Var],
+        wanted_parameters: Sequence[Var] | None,
+    ) -> bool:
+        """Unify, with constants for the wanted side's variables, too deep for a weak one to take.
+
+        Without parameters to pair up, this asks whether `found` is at least as general.
+        """
+        level = self.level + 1
+        left: dict[Type, Type] = {}
+        right: dict[Type, Type] = {}
+        for variable in (v for each in wanted for v in variables(each)):
+            if variable.level == GENERIC and variable.name != UNKNOWN:
+                right.setdefault(variable, _constant(level))
+        if wanted_parameters is not None:
+            for own, other in zip(found_parameters, wanted_parameters, strict=True):
+                left[own] = right.setdefault(other, _constant(level))
+        try:
+            for one, two in zip(found, wanted, strict=True):
+                unify(self._instance(one, level, left), self._instance(two, level, right))
+        except UnifyError:
+            return False
+        return True
+
+    def _instance(self, node: Type, level: int, copies: dict[Type, Type]) -> Type:
+        return instance(self.substitution.type(node), level, copies, self.thaw)
+
+
+_EMPTY = Signature({})
+
+
+def _is_item(entry: Entry) -> bool:
+    """Fields and constructors are compared with their types."""
+    if isinstance(entry, Constructor):
+        return entry.result.head is EXN
+    return not isinstance(entry, Field | Unknown)
+
+
+def _constant(level: int) -> Term:
+    return Term(TypeCon("", level=level), (), level)
+
+
+def _any_type(like: TypeCon) -> TypeCon:
+    unknown = Var(GENERIC, UNKNOWN)
+    return TypeCon(like.name, like.home, None, like.parameters, like.variances, unknown)
+
+
+def _representation(head: TypeCon) -> tuple[object, list[Type]]:
+    """The names and arities in a definition, and the types in it."""
+    if head.fields is not None:
+        fields = head.fields.values()
+        return [(f.name, f.mutable, len(f.quantified)) for f in fields], [f.type for f in fields]
+    if head.constructors is None:
+        return None, []
+    cases = {name: _arguments(case) for name, case in head.constructors.items()}
+    layout = [(name, arguments) for name, (arguments, _) in cases.items()]
+    return layout, [part for _, parts in cases.values() for part in parts]
+
+
+def _arguments(constructor: Constructor) -> tuple[object, list[Type]]:
+    for argument in map(resolve, constructor.arguments):
+        if type(argument) is Term and argument.head.inline:
+            return _representation(argument.head)
+    return len(constructor.arguments), list(constructor.arguments)
