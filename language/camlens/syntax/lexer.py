@@ -106,6 +106,7 @@ _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _OPEN_STRING = re.compile(r'"[^\r\n]*?(?=(?:[ \t]*(?:[);\]]|\bin\b|\bthen\b))*[ \t]*(?:[\r\n]|\Z))')
 _CURLY_STRING = re.compile(r'[\u201c\u201d\u201e]([^"\u201c\u201d\r\n]*)["\u201c\u201d]')
 _CURLY_CHARACTER = re.compile(r"[\u2018\u2019](\\?[^\r\n])['\u2018\u2019]")
+_LAMBDA = re.compile(r"\\[\w(), ]+->")
 _JUNK = re.compile(r"[^\t-\r -~\w]*")
 # What slides and word processors put in place of plain characters.
 _TWINS = {
@@ -302,6 +303,11 @@ class Lexer:
                 fix = start, curly.end(), plain
                 self._slip(start, curly.end(), "illegal-character", character, quote, fix)
                 return kind, plain, curly.end()
+        if _LAMBDA.match(self.text, start):
+            self._slip(
+                start, start + 1, "wrong-token", character, "fun", (start, start + 1, "fun ")
+            )
+            return "fun", "fun", start + 1
         twin = " " if character.isspace() else _TWINS.get(character)
         if twin is None:
             end = _end_of(_JUNK, self.text, start + 1)

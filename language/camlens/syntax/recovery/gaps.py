@@ -36,21 +36,34 @@ _CATEGORIES = {
     "simple_module_type": "signature",
     "constructor_name": "constructor",
 }
-_BEFORE_PHRASE = frozenset(["=", "->", "in", "then", "else", ";", ",", *BRACKETS])
+_CALLS_FOR = {"then": "if", "with": "match"}
+_BEFORE_PHRASE = frozenset(["do", "->", "in", "then", "else", ";", ",", *BRACKETS])
 # The most tokens that are made up in the middle of a definition.
 _LONGEST = 12
 
 
-def unfinished(site: Site, index: int) -> Iterator[Guess]:
-    """Ends more and more of what is open, so that the token at `index` can follow."""
+def unfinished(site: Site, start: int, stop: int) -> Iterator[Guess]:
+    """Ends more and more of what is open at `start`, so that the token at `stop` can follow."""
     kinds: list[str] = []
-    last = index == len(site.kinds) - 1
-    for kind, stack in islice(ending(site.stacks[site.at]), 8 * site.at + 8 if last else _LONGEST):
+    last = stop == len(site.kinds) - 1
+    for kind, stack in islice(ending(site.stacks[start]), 8 * start + 8 if last else _LONGEST):
         kinds.append(kind)
-        if not last and advance(stack, site.kinds[index]):
-            yield _inserted(site, site.at, kinds)._replace(stop=index)
+        if not last and advance(stack, site.kinds[stop]):
+            yield _inserted(site, start, kinds)._replace(stop=stop)
     if last and kinds:
-        yield _inserted(site, site.at, kinds)._replace(stop=index)
+        yield _inserted(site, start, kinds)._replace(stop=stop)
+
+
+def swallowed_definition(site: Site) -> Iterator[Guess]:
+    """Editors indent the definitions that follow an unfinished one as if they were part of it."""
+    for index in reversed(site.back()):
+        previous = site.kind(index - 1)
+        new_paragraph = index > 0 and site.name(index).start in site.paragraphs
+        if site.kinds[index] == "let" and new_paragraph and previous != "in":
+            if previous == ";" and site.may_end(index) and not site.due(index):
+                yield site.swap(index - 1, "wrong-token", ";;")
+            elif site.may_end(index):
+                yield from unfinished(site, index, index)
 
 
 def left_open(site: Site) -> Iterator[Guess]:
@@ -103,7 +116,7 @@ def missing_at_seam(site: Site) -> Iterator[Guess]:
     """A keyword that is due where a line ends, or where a constant is followed by more."""
     seams = (index for index in site.back() if index and _is_seam(site, index))
     for index in reversed(list(islice(seams, 5))):
-        kind, _ = next(ending(site.stacks[index]), ("", None))
+        kind = site.due(index)
         if kind in _CALLED_FOR_BY or (kind == "in" and site.kind(index - 1) in CONSTANTS):
             yield _inserted(site, index, [kind])
 
@@ -121,28 +134,32 @@ def missing_separator(site: Site) -> Iterator[Guess]:
     if site.at_end:
         return
     places = [index for index in site.back(5) if index]
-    if site.kind(site.at) not in EXPRESSION_STARTS and site.kind(site.at) != "|":
+    if site.kind(site.at) in ("in", "then", "else", ";;", *CLOSERS):
+        places = places[:1]
+    elif site.kind(site.at) not in EXPRESSION_STARTS and site.kind(site.at) != "|":
         places = places[1:] + places[:1]
     for index in places:
-        kind, _ = next(ending(site.stacks[index]), ("", None))
+        kind = site.due(index)
         if kind in _CALLED_FOR_BY or kind == ":":
             if kind != "with" or index == site.at or site.kind(site.at) == "->":
                 yield _inserted(site, index, [kind])._replace(sure=index == site.at)
     if site.kind(0) in ("type", "exception"):
         for index in places:
-            for kind in ("|", ";") if site.leads(index) else ("of", "=", "|", ";", "*"):
+            if site.leads(index) and site.kinds[index] == "UIDENT":
+                yield _before(site, index, "|")
+            for kind in (";",) if site.leads(index) else ("of", "=", "|", ";", "*"):
                 yield _inserted(site, index, [kind])
 
 
 def missing_semicolon(site: Site) -> Iterator[Guess]:
     """Between statements, or between the fields of a record."""
     at = site.at
-    if at and not site.at_end and site.kind(at) in EXPRESSION_STARTS:
-        line = site.line_start(at)
-        if line:
-            yield _inserted(site, line, [";"])
-        if site.kind(at) in ("let", "for", "while") or site.kind(at - 1) == "done":
-            yield _inserted(site, at, [";"])
+    line = site.line_start(at)
+    if line and (site.kind(at) in EXPRESSION_STARTS or site.kind(at) == "<-"):
+        yield _inserted(site, line, [";"])
+    statement = site.kind(at) in ("let", "for", "while") or site.kind(at - 1) == "done"
+    if at and (statement or (site.kind(at) == "LIDENT" and site.enclosing(at) == "{")):
+        yield _inserted(site, at, [";"])
 
 
 def missing_opening(site: Site) -> Iterator[Guess]:
@@ -156,11 +173,16 @@ def missing_opening(site: Site) -> Iterator[Guess]:
     if site.kind(at) == "|" and site.kind(at - 1) in ("=", "in", "(", "then", "else"):
         yield _cases_alone(site, at)
     if site.kind(at) == "->":
-        start = next((i + 1 for i in site.outward(at) if site.kinds[i] in _BEFORE_PHRASE), 0)
+        start = _phrase_start(site, at)
         if start < at:
             if site.kind(start) in ("LIDENT", "(", "_"):
                 yield _before(site, start, "fun")
             yield _cases_alone(site, start)
+    if site.kind(at) in _CALLS_FOR:
+        start = _phrase_start(site, at)
+        for index in dict.fromkeys([max(start, site.line_start(at - 1)), start]):
+            if index < at:
+                yield _before(site, index, _CALLS_FOR[site.kinds[at]])._replace(sure=False)
     if site.kind(at) == "rec":
         yield _before(site, at, "let")
     if site.kind(at) == "in":
@@ -168,12 +190,24 @@ def missing_opening(site: Site) -> Iterator[Guess]:
         yield from (_before(site, index, "let") for index in islice(starts, 3))
 
 
+def _phrase_start(site: Site, index: int) -> int:
+    """An `=` may be part of a condition; the one after `let` is not."""
+    for earlier in site.outward(index):
+        kind = site.kinds[earlier]
+        if kind in _BEFORE_PHRASE or (kind == "=" and site.due(earlier) == "="):
+            return earlier + 1
+    return 0
+
+
 def _looks_like_binding(site: Site, index: int) -> bool:
     if site.kinds[index] not in ("LIDENT", "(", "_"):
         return False
-    if site.kind(index - 1) != "in" and not (site.leads(index) and site.kind(index - 1) == "="):
+    if site.kind(index - 1) != "in" and not site.leads(index):
         return False
-    return "=" in site.kinds[index : site.line_stop(index)]
+    stop = site.line_stop(index)
+    while index < stop and site.kinds[index] in ("LIDENT", "(", "_"):
+        index = site.group_stop(index)
+    return site.kind(index) == "="
 
 
 def _before(site: Site, index: int, kind: str) -> Guess:
@@ -185,7 +219,7 @@ def _before(site: Site, index: int, kind: str) -> Guess:
 
 
 def _cases_alone(site: Site, index: int) -> Guess:
-    slip = site.slip(max(index - 1, 0), "missing-token", "match")
+    slip = site.slip(max(index - 1, 0), "missing-token", "function")
     return Guess(index, index, site.made(index, "match", "BROKEN", "with"), slip, sure=False)
 
 
@@ -196,7 +230,9 @@ def missing_terminator(site: Site) -> Iterator[Guess]:
         kind = site.kinds[index]
         starts = kind in EXPRESSION_STARTS and kind != "let"
         if index and starts and site.leads(index) and site.indent(index) <= margin:
-            slip = site.slip(index, "missing-token", ";;", site.append(index - 1, ";;"))
+            if site.kind(0) == "let" and _looks_like_binding(site, index):
+                yield _before(site, index, "let")._replace(tokens=site.made(index, "and"))
+            slip = site.slip(index - 1, "missing-token", ";;", site.append(index - 1, ";;"))
             # If it is broken in itself, the next piece says so.
             sound = fits(site.kinds[index:], "first_piece")
             yield Guess(index, index, site.made(index, ";;"), slip if sound else None)

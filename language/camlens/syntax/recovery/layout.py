@@ -21,8 +21,9 @@ _BLANK_LINE = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
 
 
 class Region(NamedTuple):
-    tokens: list[Token]  # the last is `;;`, or an EOF that stands where the next definition does
+    tokens: list[Token]  # the last is an EOF, in place of `;;` or of the next definition
     indents: dict[int, int]  # by the offset of each token that leads a line
+    paragraphs: set[int]  # the offsets of those that follow a blank line
     seen: int  # the end of the last token that was looked at
 
 
@@ -30,6 +31,7 @@ def read_region(text: str, base: int, source: Iterable[Token]) -> Region:
     """The tokens up to the next definition that is indented no more than this one."""
     tokens: list[Token] = []
     indents: dict[int, int] = {}
+    paragraphs: set[int] = set()
     fence = _Fence(tokens)
     end = 0
     for token in source:
@@ -38,14 +40,16 @@ def read_region(text: str, base: int, source: Iterable[Token]) -> Region:
         indent = indent_after(gap if tokens else "\n" + gap)
         if indent is not None:
             indents[name.start] = indent
+            if _BLANK_LINE.search(gap):
+                paragraphs.add(name.start)
         tokens.append(token)
         end = name.end
-        if fence.found(gap, indent):
+        if fence.found(indent, name.start in paragraphs):
             break
     last = fence.doubtful or len(tokens) - 1
     kind, name = tokens[last]
-    tokens[last:] = [(kind, name) if kind == ";;" else ("EOF", Name(name.start, name.start, ""))]
-    return Region(tokens, indents, end)
+    tokens[last:] = [("EOF", name if kind == ";;" else Name(name.start, name.start, ""))]
+    return Region(tokens, indents, paragraphs, end)
 
 
 def indent_after(gap: str) -> int | None:
@@ -69,11 +73,11 @@ class _Fence:
         self.blocks: list[str] = []
         self.flat_block = 0  # how many blocks were open when one had its items at the margin
 
-    def found(self, gap: str, indent: int | None) -> bool:
+    def found(self, indent: int | None, after_blank: bool) -> bool:
         kind = self.tokens[-1][0]
         if len(self.tokens) == 1:
             self.margin = indent or 0
-        elif self._stops(kind, gap, indent):
+        elif self._stops(kind, indent, after_blank):
             return True
         if kind in BLOCKS:
             self.blocks.append(kind)
@@ -87,11 +91,12 @@ class _Fence:
                 self.doubtful = 0
         return kind == "EOF"
 
-    def _stops(self, kind: str, gap: str, indent: int | None) -> bool:
+    def _stops(self, kind: str, indent: int | None, after_blank: bool) -> bool:
         previous = self.tokens[-2][0]
         if previous == ";;" and not self.flat_block:
-            indented = indent is not None and indent > self.margin and kind != "EOF"
-            if self.doubtful or not (indented or kind in _CONTINUATIONS):
+            indented = indent is not None and indent > self.margin
+            inside = kind in _CONTINUATIONS or (self.blocks and indent is None)
+            if self.doubtful or kind == "EOF" or not (indented or inside):
                 self.tokens.pop()
                 return True
         if indent is None or indent > self.margin:
@@ -100,14 +105,14 @@ class _Fence:
             return not self.blocks or indent < self.margin
         if kind not in STARTERS and kind != "DIRECTIVE":
             return False
-        if previous in ("struct", "sig") and not self.flat_block and not _BLANK_LINE.search(gap):
+        if previous in ("struct", "sig") and not self.flat_block and not after_blank:
             self.flat_block = len(self.blocks)
         if self.flat_block and not (kind == "let" and self.blocks[-1] == "sig"):
             return False
-        return kind != "let" or self._starts_definition(previous, gap)
+        return kind != "let" or self._starts_definition(previous, after_blank)
 
-    def _starts_definition(self, previous: str, gap: str) -> bool:
+    def _starts_definition(self, previous: str, after_blank: bool) -> bool:
         if self.doubtful:
             return previous not in _BEFORE_LOCAL_LET or self.open_lets >= _FLAT_LETS
         self.doubtful, self.open_lets = len(self.tokens) - 1, 0
-        return previous not in _BEFORE_LOCAL_LET and bool(_BLANK_LINE.search(gap))
+        return previous not in _BEFORE_LOCAL_LET and after_blank

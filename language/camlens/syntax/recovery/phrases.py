@@ -8,6 +8,7 @@ from camlens.syntax.recovery.stacks import ACCEPTED, advance
 
 _BEFORE_CASE = ("|", "with", "function")
 _BEFORE_PARAMETERS = ("let", "rec", "and", "fun")
+_LONGEST_PATTERN = 40
 _OPEN_ENDED = ("fun", "function", "if", "match", "try", "let")
 
 
@@ -46,7 +47,7 @@ def curried_constructor(site: Site) -> Iterator[Guess]:
     in_pattern = _pattern_start(site) is not None
     if site.kind(first - 1) != "UIDENT":
         if not in_pattern:
-            slip = site.slip(first - 1, "missing-code", "operator")
+            slip = site.slip(constructor, "missing-code", "operator", stop=first)
             yield Guess(constructor, first, site.over(constructor, first, "BROKEN"), slip)
         return
     slip = site.slip(first - 1, "missing-parentheses", "arguments", stop=stop)
@@ -95,26 +96,40 @@ def bare_argument(site: Site) -> Iterator[Guess]:
 
 
 def not_a_pattern(site: Site) -> Iterator[Guess]:
-    """`| n < 10 -> ...`, `let f (n - 1) = ...`, or a case that has only its result."""
+    """`| n < 10 -> ...`, `let f (n - 1) = ...`"""
     at = site.at
     start = _pattern_start(site)
-    if start is None or site.at_end:
+    if start is None or site.at_end or site.kind(at) in CLOSERS:
         return
     keyword = site.kind(start - 1)
     enders = ("=",) if keyword in ("let", "rec", "and") else ("->", "when")
-    line = range(at + 1, site.line_stop(at))
-    stop = next((index for index in reversed(line) if site.kinds[index] in enders), 0)
-    if stop and site.kind(at) not in CLOSERS:
-        if keyword not in _BEFORE_CASE:
-            openers = [i for i in site.outward(at) if i >= start and site.kinds[i] in BRACKETS]
-            start = min(openers, default=at)
-        for stop in [index for index in line if site.kinds[index] in enders][:3]:
+    if keyword not in _BEFORE_CASE:
+        openers = [i for i in site.outward(at) if i >= start and site.kinds[i] in BRACKETS]
+        start = min(openers, default=at)
+    for stop in range(at + 1, min(site.line_stop(at), at + _LONGEST_PATTERN)):
+        if site.kinds[stop] in ("|", "let", "match", "fun", "function"):
+            return
+        if site.kinds[stop] in enders:
             slip = replace(site.slip(start, "invalid-pattern", stop=stop), found=site.text(at))
             yield Guess(start, stop, site.over(start, stop, "BROKEN"), slip)
-    if keyword in _BEFORE_CASE:
+
+
+def result_alone(site: Site) -> Iterator[Guess]:
+    """`| n * f (n - 1)`: a case with no pattern"""
+    start = _pattern_start(site)
+    if start and not site.at_end and site.kind(start - 1) in _BEFORE_CASE:
         slip = site.slip(start - 1, "missing-code", "case")
-        if site.kind(start - 1) == keyword:
-            yield Guess(start, start, site.made(start, "BROKEN", "->"), slip)
+        yield Guess(start, start, site.made(start, "BROKEN", "->"), slip)
+
+
+def ternary(site: Site) -> Iterator[Guess]:
+    """`test ? a : b`"""
+    line = range(site.line_start(site.at - site.at_end), site.line_stop(site.at))
+    mark = next((i for i in line if site.kinds[i] == "?" and i <= site.at), 0)
+    colon = next((i for i in line if site.kinds[i] == ":" and i > mark), 0)
+    if mark and colon:
+        tokens = site.made(mark, "=") + site.tokens[mark + 1 : colon] + site.made(colon, "=")
+        yield Guess(mark, colon + 1, tokens, site.slip(mark, "wrong-token", "if"), sure=False)
 
 
 def _pattern_start(site: Site) -> int | None:

@@ -17,6 +17,8 @@ from camlens.syntax.table import ENTRIES, State
 from camlens.syntax.tree import ModuleStart, Name
 from camlens.syntax.trivia import DEFINITION_LINE
 
+# How many tokens after a keyword tell whether it starts a definition.
+_LOOKS_AHEAD = {"let": MAX_TOKENS, "end": 1}
 _LINE_BREAK = re.compile(r"(?<![\\\r])[\r\n]")
 _SPACE = re.compile(r"[ \t]*(?:\s*(?=^[ \t]*\S|\Z))?", re.MULTILINE)
 
@@ -42,8 +44,10 @@ def recover(entry: State, lexer: Lexer) -> Parsed:
         for offset in doubts:
             blur(parsed.node, offset)
     lexer.slips += _independent(text, lexer, slips, following.start)
-    lexer.slips += [slip for slip in built if not slips or slip.code != "typed-hole"]
-    return Parsed(parsed.node, end, tokens[-1])
+    # In broken code, a `_` or a `.=` is more likely to be debris than meant.
+    debris = ("typed-hole", "an indexing operator") if slips else ()
+    lexer.slips += [slip for slip in built if slip.code not in debris and slip.found not in debris]
+    return Parsed(parsed.node, end, (";;", following) if following.text == ";;" else tokens[-1])
 
 
 def runs_on(lexer: Lexer, rest: Iterator[Token], parsed: Parsed) -> bool:
@@ -51,14 +55,14 @@ def runs_on(lexer: Lexer, rest: Iterator[Token], parsed: Parsed) -> bool:
     `in`, or a `val` that is used as a name. It never says so of a valid program."""
     text, base = lexer.text, lexer.base
     kind, keyword = parsed.following
-    if kind == "end" or isinstance(parsed.node, ModuleStart):
+    if isinstance(parsed.node, ModuleStart):
         return False
     indent = indent_after(text[base + parsed.end : base + keyword.start])
     margin = indent_after("\n" + text[base : base + parsed.node.start]) or 0
-    if indent is not None and (indent <= margin or kind != "let"):
+    if indent is not None and (indent <= margin or kind not in ("let", "end")):
         return False
     stack: Any = advance((ENTRIES["later_piece"], None), kind)
-    for later, token in islice(rest, MAX_TOKENS if kind == "let" else 2) if stack else ():
+    for later, token in islice(rest, _LOOKS_AHEAD.get(kind, 2)) if stack else ():
         lexer.saw(base + token.end)
         after: Stack | None = advance(stack, later)
         if after is None:

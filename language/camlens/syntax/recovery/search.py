@@ -49,7 +49,7 @@ def mend(entry: State, region: Region) -> Mended:
 
 
 def _unfinished(site: Site) -> Iterator[Guess]:
-    return gaps.unfinished(site, site.at)
+    return gaps.unfinished(site, site.at, site.at)
 
 
 def _stray_token(site: Site) -> Iterator[Guess]:
@@ -67,19 +67,22 @@ _GUESSERS: list[Callable[[Site], Iterator[Guess]]] = [
     words.doubled_token,
     words.misspelt_keyword,
     gaps.missing_terminator,
-    words.reserved_word,
     words.wrong_case,
+    words.reserved_word,
+    gaps.swallowed_definition,
     gaps.left_open,
+    phrases.bare_parameter,
+    phrases.ternary,
     words.mixed_up,
     gaps.missing_opening,
     phrases.top_level_in,
-    phrases.bare_parameter,
     gaps.missing_at_seam,
     phrases.bare_branch,
     gaps.missing_semicolon,
     phrases.curried_constructor,
-    gaps.missing_separator,
     phrases.not_a_pattern,
+    gaps.missing_separator,
+    phrases.result_alone,
     _unfinished,
     phrases.bare_argument,
     _stray_token,
@@ -113,7 +116,7 @@ def _skip(site: Site) -> Guess:
                 break
         if index >= len(site.kinds) - 1:
             break
-        for guess in Guess(site.at, index, [], None), *gaps.unfinished(site, index):
+        for guess in Guess(site.at, index, [], None), *gaps.unfinished(site, site.at, index):
             if _progresses(site, guess, site.attempt(guess)):
                 return guess._replace(slip=_unexpected(site), sure=False)
     return _skip_rest(site)
@@ -121,7 +124,7 @@ def _skip(site: Site) -> Guess:
 
 def _skip_rest(site: Site) -> Guess:
     last = len(site.kinds) - 1
-    for guess in Guess(site.at, last, [], None), *gaps.unfinished(site, last):
+    for guess in Guess(site.at, last, [], None), *gaps.unfinished(site, site.at, last):
         if site.attempt(guess) == FINISHED:
             return guess._replace(slip=guess.slip if site.at_end else _unexpected(site), sure=False)
     return Guess(0, last, [], _unexpected(site), sure=False)

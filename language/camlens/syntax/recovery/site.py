@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from camlens.syntax.lexer import Token
 from camlens.syntax.recovery.layout import BLOCKS, LETS, Region
-from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance
+from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance, ending
 from camlens.syntax.slips import Code, Edit, Slip
 from camlens.syntax.table import ENTRIES, State
 from camlens.syntax.tree import Name
@@ -42,6 +42,7 @@ class Site:
         self.tokens = region.tokens
         self.kinds = [kind for kind, _ in region.tokens]
         self.indents = region.indents
+        self.paragraphs = region.paragraphs
         self.stacks: list[Stack] = [(entry, None)]
         self.at = 0
 
@@ -53,7 +54,7 @@ class Site:
             stacks.append(stack)
             index += 1
         self.at = index
-        return stack is ACCEPTED and self._may_end(index)
+        return stack is ACCEPTED and self.may_end(index)
 
     def attempt(self, guess: Guess) -> int:
         """The token at which the parser would stop next, or `FINISHED`."""
@@ -70,7 +71,7 @@ class Site:
             if stack is None:
                 return index
             if stack is ACCEPTED:
-                return FINISHED if self._may_end(index) else index
+                return FINISHED if self.may_end(index) else index
         return FINISHED
 
     def apply(self, guess: Guess) -> None:
@@ -78,11 +79,13 @@ class Site:
         self.kinds[guess.start : guess.stop] = [kind for kind, _ in guess.tokens]
         del self.stacks[guess.start + 1 :]
 
-    def _may_end(self, index: int) -> bool:
+    def may_end(self, index: int) -> bool:
         """Not before a `let` that has an `in`, nor before a keyword that is meant as a name."""
         kind = self.kinds[index]
-        if kind in ("EOF", ";;", "end") or self.kind(index - 1) == "struct":
+        if kind in ("EOF", ";;") or self.kind(index - 1) == "struct":
             return True
+        if kind == "end":
+            return fits(self.kinds[index : index + 2])
         if kind != "let":
             return index > 0 and (self.leads(index) or fits(self.kinds[index : index + 3]))
         depth = 0
@@ -114,6 +117,10 @@ class Site:
     def back(self, count: int = _HINDSIGHT) -> range:
         """The tokens from the stop backwards, without the one that ends the region."""
         return range(self.at - self.at_end, max(self.at - count, -1), -1)
+
+    def due(self, index: int) -> str:
+        """The first token of a short way to finish from `index`."""
+        return next(ending(self.stacks[index]), ("", None))[0]
 
     def leads(self, index: int) -> bool:
         return self.name(index).start in self.indents
@@ -159,6 +166,10 @@ class Site:
         if self.kind(index) not in CLOSERS:
             return index
         return next((i for i in self.outward(index) if self.kinds[i] in BRACKETS), index)
+
+    def enclosing(self, index: int) -> str:
+        """The bracket that is open around a token."""
+        return next((self.kinds[i] for i in self.outward(index) if self.kinds[i] in BRACKETS), "")
 
     # Making guesses
 
@@ -207,10 +218,9 @@ class Site:
     def drop(self, index: int, sure: bool = True) -> Guess:
         """The guess that one token is one too many."""
         start, end, _ = self.rewrite(index, index + 1, "")
-        alone = index > 0 and not self.leads(index) and not self.touch(index + 1)
-        edit = (start - 1 if alone and not self.touch(index) else start), end, ""
-        if alone and self.name(index - 1).end < start - 1:
-            edit = start, end, ""
+        if index and self.name(index - 1).end == start - 1 and not self.leads(index):
+            start -= not self.touch(index + 1) or self.kind(index + 1) in (*CLOSERS, ";;", "EOF")
+        edit = start, end, ""
         return Guess(index, index + 1, [], self.slip(index, "stray-token", "", edit), sure)
 
 

@@ -10,7 +10,7 @@ from camlens.syntax.recovery.site import ATOMS, BRACKETS, CLOSERS, Guess, Site
 from camlens.syntax.tree import Name
 
 _COMMON_KEYWORDS = """let rec in if then else match with fun function when type of and begin end
-    try for while do done to downto exception module struct open mutable""".split()  # noqa: SIM905
+    try for while do done to downto exception module struct open mutable external""".split()  # noqa: SIM905
 # The words of other languages.
 _BORROWED = {
     **dict.fromkeys(["elif", "elsif", "elseif"], "else if"),
@@ -23,10 +23,11 @@ _BORROWED = {
 }
 # Keywords that make tempting names. The others are taken for names only where one is defined.
 _TEMPTING = frozenset(
-    """val method new object class type open end to done of private virtual constraint external
-    include inherit initializer module sig struct functor lazy mutable exception begin nonrec
+    """val method new object class type open private virtual constraint external
+    include inherit initializer module sig struct functor lazy mutable exception nonrec
     assert""".split()  # noqa: SIM905
 )
+_TEMPTING_PARAMETERS = ("begin", "end", "to", "done", "of")
 _MIX_UPS = {
     ":": ("::", "=", "then", "with"),
     "::": (":",),
@@ -159,7 +160,7 @@ def reserved_word(site: Site) -> Iterator[Guess]:
         defined = site.kind(index - 1) in ("let", "rec", "and")
         if defined and word in ("val", "fun", "function") and following == "LIDENT":
             yield site.drop(index)
-        if word in _TEMPTING or (word in KEYWORDS and defined and following == "="):
+        if word in KEYWORDS and _may_be_name(site, index):
             later = range(index, len(site.kinds) - 1)
             uses = [use for use in later if site.text(use) == word]
             slip = site.slip(index, "reserved-word")
@@ -168,13 +169,24 @@ def reserved_word(site: Site) -> Iterator[Guess]:
                 yield Guess(index, chosen[-1] + 1, _with(site, names), slip)
 
 
+def _may_be_name(site: Site, index: int) -> bool:
+    if site.text(index) in _TEMPTING:
+        return True
+    if site.text(index) in _TEMPTING_PARAMETERS:
+        return (
+            site.due(index) in ("=", "->", "BROKEN", "LIDENT", ":") or site.kind(index - 1) == ","
+        )
+    return site.kind(index - 1) in ("let", "rec", "and") and site.kind(index + 1) == "="
+
+
 def wrong_case(site: Site) -> Iterator[Guess]:
     """`let Sum x y`, `type Tree`, `type t = leaf | node`, `exception empty`, `open list`"""
     in_type = site.kind(0) in ("type", "exception")
     for index in site.back(8):
         kind, word, before = site.kinds[index], site.text(index), site.kind(index - 1)
         if kind == "UIDENT" and site.kind(index + 1) != ".":
-            if before in ("let", "rec", "and", "val", "external") or in_type:
+            lacks_of = before in ("=", "|") and site.kind(index + 1) in ("LIDENT", "'", "(")
+            if before in ("let", "rec", "and", "val", "external") or (in_type and not lacks_of):
                 yield _recased(site, [index], "LIDENT")
         elif kind == "LIDENT" and word[:1].isalpha():
             if before in ("exception", "module", "open", "include"):
@@ -186,7 +198,6 @@ def wrong_case(site: Site) -> Iterator[Guess]:
 
 
 def _recased(site: Site, indexes: list[int], kind: str) -> Guess:
-    """A value keeps no use of its wrong name, since those read as constructors."""
     tokens = {}
     for index in indexes:
         old = site.name(index)
@@ -221,19 +232,38 @@ def mixed_up(site: Site) -> Iterator[Guess]:
     if site.kind(0) in ("fun", "val") and site.kind(at) == "=":
         yield site.swap(0, "wrong-token", "let")
     for meant in _MIX_UPS.get(site.text(at), ()):
-        yield site.swap(at, "wrong-token", meant)
+        if _is_plausible(site, at, meant):
+            yield site.swap(at, "wrong-token", meant)
     if site.kind(at) in CLOSERS:
         opener = site.group_start(at)
-        if opener < at and BRACKETS[site.kinds[opener]] != site.kind(at):
+        alike = site.text(opener).isalpha() == site.text(at).isalpha()
+        if opener < at and alike and BRACKETS[site.kinds[opener]] != site.kind(at):
             guess = site.swap(at, "wrong-token", BRACKETS[site.kinds[opener]])
             note = site.slip(at, "wrong-token", related=opener).related
             yield guess._replace(slip=guess.slip and replace(guess.slip, related=note))
     for index in site.back(4)[1:]:
         if site.kinds[index] in (":", ",", "||"):
-            yield from (site.swap(index, "wrong-token", m) for m in _MIX_UPS[site.kinds[index]][:2])
+            for meant in _MIX_UPS[site.kinds[index]][:2]:
+                if _is_plausible(site, index, meant):
+                    yield site.swap(index, "wrong-token", meant)
     keyword = next((i for i in site.outward(at) if site.kinds[i] in ("fun", "function")), None)
     if keyword is not None and site.kinds[keyword] == "function":
         if "->" not in site.kinds[keyword:at]:
             yield site.swap(keyword, "wrong-token", "fun")
     elif keyword is not None and site.kind(at) in ("|", "when"):
         yield site.swap(keyword, "wrong-token", "function")
+
+
+def _is_plausible(site: Site, index: int, meant: str) -> bool:
+    """`=`, `;` and `&&` fit after any expression, so that they fit is no reason to believe in them."""
+    if meant == "=":
+        return site.due(index) == "=" or site.enclosing(index) == "{" or site.kind(0) == "type"
+    if meant == ";" and site.kind(index) == ",":
+        return site.enclosing(index) == "{"
+    if meant == ":=":
+        return site.kind(index - 2) != "." and site.kind(index - 1) == "LIDENT"
+    if meant == "||":
+        return site.due(index) in ("then", "do") or not site.leads(index)
+    if meant == "&&":
+        return site.due(index) in ("then", "do", "->", ")") or site.kind(index + 1) == "("
+    return True
