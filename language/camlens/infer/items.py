@@ -70,8 +70,7 @@ def check_items(c: Checker, items: list[tree.Item], home: Home) -> Signature:
 def extend(members: dict[str, Entry], declared: Mapping[str, Entry]) -> None:
     """A name that is declared again moves to the end."""
     for key, entry in declared.items():
-        if key in members:
-            del members[key]
+        members.pop(key, None)
         members[key] = entry
 
 

@@ -74,7 +74,8 @@ def find_constructor(c: Checker, name: tree.Name, expected: Type) -> Constructor
             shadowed = (e for e in c.env.find_all(key) if type(e) is Constructor)
             entry = next((e for e in shadowed if e.result.head is EXN), entry)
     elif variant is not None and variant.constructors and (entry or members is None):
-        if type(entry) is not Constructor or head_of(entry.result) is not head_of(expected):
+        fits = type(entry) is Constructor and head_of(entry.result) is head_of(expected)
+        if not fits:
             entry = variant.constructors.get(name.text, entry)
     if entry is None:
         is_variant = variant is EXN or (variant is not None and variant.constructors is not None)

@@ -70,7 +70,8 @@ class WeakVariables:
 
     def _use_of(self, c: Checker, variable: TypeCon) -> tree.Name | None:
         for name, entry in c.uses.items():
-            if type(entry) is Value and entry.site and entry.site.owner is not c.owner:
-                if any(type(n) is Term and n.head is variable for n in nodes(entry.type)):
-                    return name
+            if type(entry) is not Value or not entry.site or entry.site.owner is c.owner:
+                continue
+            if any(type(n) is Term and n.head is variable for n in nodes(entry.type)):
+                return name
         return None

@@ -58,8 +58,16 @@ class Printer:
 
     def show(self, node: Type, context: int = TOP) -> str:
         self.reserve(variables(node))
+        return self.show_part(node, context)
+
+    def show_part(self, node: Type, context: int = TOP) -> str:
+        """Like `show`, once the variables that users named have been reserved."""
         self._budget = MAX_TYPE_SIZE
         return self._show(node, context)
+
+    def show_afresh(self, node: Type) -> str:
+        self.forget_variables()
+        return self.show(node)
 
     def reserve(self, candidates: Iterable[Var]) -> None:
         """Let variables keep the names that the user gave them."""
@@ -83,6 +91,10 @@ class Printer:
     def type_name(self, head: TypeCon) -> str:
         return relative_path((*head.home, head.name), self.home) if head.home else head.name
 
+    def stands_for(self, node: Term) -> Type | None:
+        """What to print in place of a term."""
+        return self.solution(node.head) if node.head.weak_key and self.solution else None
+
     def forget_variables(self) -> None:
         """Start again from 'a; weak variables keep their numbers."""
         self.names.clear()
@@ -100,6 +112,8 @@ class Printer:
             return "..."
         if type(node) is Var:
             return self.variable_name(node)
+        if (other := self.stands_for(node)) is not None:
+            return self._show(other, context)
         head = node.head
         if head.label is not None:
             text = self._show_function(node)
@@ -108,9 +122,6 @@ class Printer:
             text = " * ".join([self._show(item, ARGUMENT) for item in node.args])
             return f"({text})" if context > ARROW_LEFT else text
         if head.weak_key is not None:
-            solution = self.solution(head) if self.solution else None
-            if solution is not None:
-                return self._show(solution, context)
             return self.weak_names.setdefault(head, f"'_weak{len(self.weak_names) + 1}")
         if not node.args:
             return self.type_name(head)

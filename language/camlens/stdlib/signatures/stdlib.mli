@@ -308,7 +308,7 @@ end
 
 type 'a ref = { mutable contents : 'a }
 (** Makes a mutable cell that starts with this value. *)
-val ref : 'a -> 'a ref
+external ref : 'a -> 'a ref = "%makemutable"
 (** The value that a reference holds now. *)
 val ( ! ) : 'a ref -> 'a
 (** Stores a new value in a reference. *)

@@ -1,0 +1,75 @@
+"""The unit of work: one top-level definition, or one of a module that is written in place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from camlens.infer.checker import Analysis
+from camlens.syntax.parser import Context, Piece
+from camlens.types.entries import Entry
+
+if TYPE_CHECKING:
+    from camlens.engine.layout import Block
+    from camlens.engine.surroundings import Query
+    from camlens.types.printing import Printer
+    from camlens.types.terms import TypeCon
+
+UNCHECKED = Analysis({}, {}, [], {}, {}, [])
+
+
+class Scope:
+    """The file, or the inside of a `module M = struct ... end`."""
+
+    __slots__ = ("chain", "end", "parent", "start")
+
+    def __init__(self, parent: Scope | None, start: Definition | None) -> None:
+        self.parent = parent
+        self.start = start
+        self.end: Definition | None = None
+        self.chain: tuple[Scope, ...] = (self, *parent.chain) if parent else (self,)
+
+
+class Definition:
+    """Keeps its identity while it is edited or moved. Its spans are offsets into `text`."""
+
+    __slots__ = (
+        "analysis", "block", "column", "context", "following", "item", "line", "offset", "order",
+        "printer", "queries", "reach", "reads", "revision", "scope", "slips", "stale", "target",
+        "text", "weak_variables",
+    )  # fmt: skip
+
+    def __init__(self, piece: Piece, context: Context, column: int, scope: Scope) -> None:
+        self.item = piece.item
+        self.revision = 0  # counts changes to its text or its analysis
+        self.take_text(piece, context, column)
+
+        self.block: Block | None = None  # None once it is deleted
+        self.line = self.offset = 0  # from the start of its block
+        self.order = 0  # grows through the file, with gaps
+        self.scope = scope  # whose names it sees
+        self.target = scope  # where its own are seen: for an `end`, the scope around
+
+        self.analysis = UNCHECKED
+        self.stale = True
+        self.reads: dict[str, Entry | None] = {}
+        self.queries: dict[tuple[Query, str], object] = {}
+        self.weak_variables: list[TypeCon] = []
+        self.printer: Printer | None = None
+
+    def take_text(self, piece: Piece, context: Context, column: int) -> None:
+        self.text = piece.text
+        self.slips = piece.slips
+        self.reach = piece.reach
+        self.context = context
+        self.following = piece.following
+        self.column = column
+        self.revision += 1
+
+    @property
+    def is_troubled(self) -> bool:
+        return bool(self.slips or self.analysis.problems)
+
+
+ORDER: Callable[[Definition], int] = attrgetter("order")

@@ -1,0 +1,150 @@
+"""One file's text, and all that is known about it. Queries first catch up with any edits."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.neighbours import Neighbours
+from camlens.engine.program import Program, Progress
+from camlens.engine.reparse import Reparser
+from camlens.engine.reporting import Reporter
+from camlens.engine.whole_file import InterfaceCheck, unclosed_modules
+from camlens.errors.diagnostics import Diagnostic
+from camlens.stack import deep
+from camlens.syntax import tree
+from camlens.text.buffer import Buffer, Damage
+from camlens.text.positions import Position, Range, advance, offset_in
+from camlens.types.entries import VALUE, Unknown, Value, split_key
+from camlens.types.outline import outline
+from camlens.types.printing import Printer
+
+
+class TopLevelValue(NamedTuple):
+    name: str
+    type: str
+
+
+class Document:
+    def __init__(
+        self, text: str, interface: bool = False, neighbours: Neighbours | None = None
+    ) -> None:
+        self.interface = interface
+        self.neighbours = neighbours
+        self.program = Program(neighbours, self)
+        self.interface_check = InterfaceCheck(self.program)
+        self._buffer = Buffer(text)
+        self._damage: Damage | None = Damage(Position(0, 0), 0)
+        self._reparser = Reparser(self._buffer, self.program, interface)
+        self._reporter = Reporter(self.program)
+        self._declared: object = None  # by the `.mli`, when last asked
+
+    # The text
+
+    @property
+    def text(self) -> str:
+        return self._buffer.text
+
+    @property
+    def size(self) -> int:
+        return self._buffer.size
+
+    @property
+    def line_count(self) -> int:
+        return len(self._buffer.lines)
+
+    def line(self, number: int) -> str:
+        """Without its ending; empty past the last."""
+        return self._buffer.lines[number] if 0 <= number < self.line_count else ""
+
+    def edit(self, span: Range, text: str) -> None:
+        self._damage = self._buffer.edit(span, text).merged(self._damage)
+
+    def replace(self, text: str) -> None:
+        self._damage = self._buffer.replace(text).merged(self._damage)
+
+    # The analysis
+
+    @deep
+    def analyse(self, progress: Progress | None = None) -> None:
+        if self._damage is not None:
+            damage, self._damage = self._damage, None
+            self._reparser.repair(damage)
+        self.program.analyse(progress)
+
+    @deep
+    def refresh(self) -> bool:
+        """Call this when a neighbour may have changed. True if that may change any answer."""
+        self.analyse()
+        changed = self.program.refresh()
+        self.program.analyse()
+        interface = self.own_interface()
+        before, self._declared = self._declared, interface and interface.program.signature()
+        return changed or before is not self._declared
+
+    def own_interface(self) -> Document | None:
+        found = self.neighbours and self.neighbours.interface()
+        return found if isinstance(found, Document) else None
+
+    @deep
+    def diagnostics(
+        self, ignored: frozenset[str] = frozenset(), limit: int | None = None
+    ) -> list[Diagnostic]:
+        """In source order. With a `limit`, at least that many errors and warnings, if there are."""
+        self.analyse()
+        findings = unclosed_modules(self.program)
+        if not findings and (interface := self.own_interface()):
+            self._declared = interface.program.signature()
+            findings = self.interface_check.findings(interface.program)
+        found = self._reporter.findings(ignored, limit)
+        return self._reporter.diagnostics([*found, *((None, each) for each in findings)])
+
+    @deep
+    def values(self) -> list[TopLevelValue]:
+        self.analyse()
+        printer = Printer((), self.program.solution)
+        values = []
+        for key, entry in self.program.signature().items.items():
+            if type(entry) is Value:
+                values.append(TopLevelValue(key, printer.show_afresh(entry.type)))
+            elif type(entry) is Unknown and split_key(key)[0] == VALUE:
+                values.append(TopLevelValue(key, "_"))
+        return values
+
+    @deep
+    def signature_text(self) -> str:
+        """What the file declares, as `ocamlc -i` prints it."""
+        self.analyse()
+        lines = outline(self.program.signature().items, Printer((), self.program.solution))
+        return "".join(line + "\n" for line in lines)
+
+    # Between positions and definitions
+
+    def locate(self, position: Position) -> tuple[Definition, int] | None:
+        """The definition at a position, and the offset in its text."""
+        self.analyse()
+        position = self._buffer.clamp(position)
+        definition = self.program.layout.at(position)
+        return definition and (definition, self.offset_in(definition, position))
+
+    def definitions_in(self, span: Range) -> list[Definition]:
+        self.analyse()
+        layout = self.program.layout
+        first = layout.at(span.start)
+        found = []
+        for definition in layout.onwards(first) if first else ():
+            if layout.start_of(definition) > span.end:
+                break
+            found.append(definition)
+        return found
+
+    def offset_in(self, definition: Definition, position: Position) -> int:
+        return offset_in(self.program.layout.start_of(definition), definition.text, position)
+
+    def position_of(self, definition: Definition, offset: int) -> Position:
+        return advance(self.program.layout.start_of(definition), definition.text, offset)
+
+    def range_of(self, definition: Definition, node: tree.Node) -> Range:
+        return Range(
+            self.position_of(definition, node.start), self.position_of(definition, node.end)
+        )

@@ -1,0 +1,91 @@
+"""Which definitions provide each name, and which ones looked for it."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, insort
+from collections.abc import Iterable, Iterator
+
+from camlens.engine.definition import ORDER, Definition
+from camlens.types.entries import Entry
+
+
+class Index:
+    def __init__(self) -> None:
+        self.providers: dict[str, list[Definition]] = {}  # in source order
+        self._readers: dict[str, set[Definition]] = {}
+        self._watchers: dict[str, set[Definition]] = {}  # they also see what is shadowed
+
+    def find(self, reader: Definition, key: str) -> Entry | None:
+        providers = self.providers.get(key)
+        if providers:
+            chain = reader.scope.chain
+            for index in range(bisect_left(providers, reader.order, key=ORDER) - 1, -1, -1):
+                if providers[index].target in chain:
+                    return providers[index].analysis.provides[key]
+        return None
+
+    def earlier(self, reader: Definition, key: str) -> Iterator[Definition]:
+        """Those before `reader` that provide a key, visible or not, latest first."""
+        providers = self.providers.get(key, [])
+        count = bisect_left(providers, reader.order, key=ORDER)
+        return (providers[index] for index in range(count - 1, -1, -1))
+
+    def visible_keys(self, reader: Definition) -> list[str]:
+        order, chain = reader.order, reader.scope.chain
+        return [
+            key
+            for key, providers in self.providers.items()
+            if providers[0].order < order
+            and (providers[0].target in chain or self.find(reader, key))
+        ]
+
+    def readers(self, key: str) -> set[Definition]:
+        return self._readers.get(key, set()) | self._watchers.get(key, set())
+
+    def affected(self, provider: Definition, key: str) -> list[Definition]:
+        """Those that may see what `provider` gives for a key: up to the next that hides it."""
+        order = provider.order
+        found = [each for each in self._watchers.get(key, ()) if each.order > order]
+        if readers := self._readers.get(key):
+            providers = self.providers.get(key, [])
+            index = bisect_left(providers, order + 1, key=ORDER)
+            hidden = index < len(providers) and providers[index].target in provider.target.chain
+            limit = providers[index].order if hidden else float("inf")
+            found += [each for each in readers if order < each.order <= limit]
+        return found
+
+    def provide(self, provider: Definition, keys: Iterable[str]) -> None:
+        for key in keys:
+            if key in self.providers:
+                insort(self.providers[key], provider, key=ORDER)
+            else:
+                self.providers[key] = [provider]
+
+    def withdraw(self, provider: Definition, keys: Iterable[str]) -> None:
+        for key in keys:
+            providers = self.providers[key]
+            del providers[bisect_left(providers, provider.order, key=ORDER)]
+            if not providers:
+                del self.providers[key]
+
+    def subscribe(self, reader: Definition) -> None:
+        for table, keys in self._interests(reader):
+            for key in keys:
+                if key in table:
+                    table[key].add(reader)
+                else:
+                    table[key] = {reader}
+
+    def unsubscribe(self, reader: Definition) -> None:
+        for table, keys in self._interests(reader):
+            for key in keys:
+                table[key].discard(reader)
+                if not table[key]:
+                    del table[key]
+
+    def _interests(
+        self, reader: Definition
+    ) -> list[tuple[dict[str, set[Definition]], Iterable[str]]]:
+        if not reader.queries:
+            return [(self._readers, reader.reads)]
+        return [(self._readers, reader.reads), (self._watchers, {k for _, k in reader.queries})]

@@ -1,0 +1,56 @@
+"""Looking beyond a definition in order to diagnose it, with a record of what was seen."""
+
+from __future__ import annotations
+
+from camlens.engine.definition import Definition
+from camlens.engine.program import Program
+from camlens.engine.surroundings import View, still_holds
+from camlens.types.printing import Printer
+from camlens.types.terms import Site
+
+
+class Inquiry:
+    """Findings are kept for as long as `is_current`, so all that they rest on goes through here."""
+
+    def __init__(self, program: Program, definition: Definition) -> None:
+        self.program = program
+        self.definition = definition
+        self._revisions = {definition: definition.revision}
+        self._views: list[View] = []
+        self._entries_epoch = program.entries_epoch
+        self._names_epoch: int | None = None
+
+    def view(self, definition: Definition | None = None) -> View:
+        """Surroundings in which a checker can run again, changing nothing."""
+        self._views.append(View(self.program, self.consult(definition or self.definition)))
+        return self._views[-1]
+
+    def printer(self) -> Printer:
+        view = self.view()
+        return Printer(view.home(), view.weak_solution)
+
+    def consult(self, definition: Definition) -> Definition:
+        self._revisions[definition] = definition.revision
+        return definition
+
+    def owner_of(self, site: Site | None) -> Definition | None:
+        """The definition that holds a site, if it is in this file."""
+        owner = self.program.owner_of(site)
+        return owner and self.consult(owner)
+
+    def keys_in_scope(self) -> list[str]:
+        """Those that earlier definitions provide; the library's are not among them."""
+        self._names_epoch = self.program.names_epoch
+        return self.program.index.visible_keys(self.definition)
+
+    def is_current(self) -> bool:
+        program = self.program
+        if self._names_epoch not in (None, program.names_epoch):
+            return False
+        if any(each.revision != seen or not each.block for each, seen in self._revisions.items()):
+            return False
+        if self._entries_epoch != program.entries_epoch:
+            if not all(still_holds(program, view.owner, view) for view in self._views):
+                return False
+            self._entries_epoch = program.entries_epoch
+        return True

@@ -1,0 +1,125 @@
+"""The rest of the program as one definition sees it, with a record of all that it looked at."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from itertools import count
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
+
+from camlens.engine.definition import Definition
+from camlens.engine.neighbours import SCRIPT
+from camlens.infer.items import is_unique
+from camlens.stdlib import library
+from camlens.syntax import tree
+from camlens.types.entries import HERE, MODULE, Entry, Header, Signature, Value
+from camlens.types.terms import Home, Site, Type, TypeCon
+
+if TYPE_CHECKING:
+    from camlens.engine.program import Program
+
+_T = TypeVar("_T")
+# A question about a key, other than what it means. Asking again tells whether a result still holds.
+Query: TypeAlias = "Callable[[Program, Definition, str], object]"
+
+_weak_numbers = count()
+
+
+class View:
+    __slots__ = ("owner", "program", "queries", "reads")
+
+    def __init__(self, program: Program, definition: Definition) -> None:
+        self.program = program
+        self.owner = definition
+        self.reads: dict[str, Entry | None] = {}
+        self.queries: dict[tuple[Query, str], object] = {}
+
+    def find(self, key: str) -> Entry | None:
+        if key in self.reads:
+            return self.reads[key]
+        entry = self.reads[key] = self.program.find(self.owner, key)
+        return entry
+
+    def find_all(self, key: str) -> list[Entry]:
+        return self._ask(_all_entries, key)
+
+    def has_sibling(self, key: str) -> bool:
+        return self._ask(_has_sibling, key)
+
+    def library_keys(self) -> Iterable[str]:
+        return library.keys()
+
+    def home(self) -> Home:
+        here = self.find(HERE)
+        return here.home if type(here) is Header else ()
+
+    def structure(self) -> Mapping[str, Entry] | None:
+        scope = self.owner.scope
+        return self.program.members(scope) if scope.parent else None
+
+    def script(self, path: str) -> Signature | str:
+        return self._ask(_script, SCRIPT + path)
+
+    def why_missing(self, module: str) -> str | None:
+        return self._ask(_why_missing, MODULE + module)
+
+    def weak_variable(self, index: int) -> TypeCon:
+        known = self.owner.weak_variables
+        while len(known) <= index:
+            site = Site(self.owner, tree.Name(0, 0, ""))
+            known.append(TypeCon("_weak", site=site, weak_key=f"weak {next(_weak_numbers)}"))
+        return known[index]
+
+    def weak_solution(self, variable: TypeCon) -> Type | None:
+        solution = self._ask(_solution, str(variable.weak_key))
+        if type(solution) is Value:
+            return solution.type
+        origin = self.program.origin_of(variable.site)
+        return origin.solution(variable) if origin and origin is not self.program else None
+
+    def is_older(self, variable: TypeCon, declared: TypeCon) -> bool:
+        first, second = self.program.owner_of(variable.site), self.program.owner_of(declared.site)
+        return bool(first and second and first.order < second.order)
+
+    def _ask(self, query: Callable[[Program, Definition, str], _T], key: str) -> _T:
+        if (query, key) not in self.queries:
+            self.queries[query, key] = query(self.program, self.owner, key)
+        return cast("_T", self.queries[query, key])
+
+
+def still_holds(program: Program, definition: Definition, record: Definition | View) -> bool:
+    """Whether everything that was looked up would be found the same now."""
+    return all(program.find(definition, key) is e for key, e in record.reads.items()) and all(
+        query(program, definition, key) == answer for (query, key), answer in record.queries.items()
+    )
+
+
+def _all_entries(program: Program, reader: Definition, key: str) -> list[Entry]:
+    visible = [p for p in program.index.earlier(reader, key) if p.target in reader.scope.chain]
+    found = [*(each.analysis.provides[key] for each in visible), program.outside.find(key)]
+    return [entry for entry in found if entry is not None]
+
+
+def _has_sibling(program: Program, reader: Definition, key: str) -> bool:
+    start = reader.target.start
+    for provider in program.index.earlier(reader, key):
+        if start is not None and provider.order <= start.order:
+            break
+        entry = provider.analysis.exports.get(key)
+        own = not isinstance(provider.item, tree.Include | tree.Directive)
+        if provider.target is reader.target and own and entry and is_unique(entry):
+            return True
+    return False
+
+
+def _solution(program: Program, reader: Definition, key: str) -> Entry | None:
+    """A weak variable solved inside a module is solved outside it too."""
+    solver = next(program.index.earlier(reader, key), None)
+    return solver and solver.analysis.provides[key]
+
+
+def _script(program: Program, reader: Definition, key: str) -> Signature | str:
+    return program.outside.script(key)
+
+
+def _why_missing(program: Program, reader: Definition, key: str) -> str | None:
+    return program.outside.why_missing(key)

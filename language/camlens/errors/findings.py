@@ -1,0 +1,32 @@
+"""Diagnostics before they have lines and columns, so that they survive edits elsewhere."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from camlens.errors.diagnostics import Phase, Severity
+from camlens.syntax.tree import Node
+
+
+class Place(NamedTuple):
+    """Offsets into the text of `owner`, or of the definition being diagnosed if that is None."""
+
+    start: int
+    end: int
+    owner: object = None
+
+
+def place_of(node: Node, owner: object = None) -> Place:
+    return Place(node.start, node.end, owner)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    place: Place
+    code: str
+    phase: Phase
+    message: str
+    related: tuple[tuple[Place, str], ...] = ()
+    suspects: tuple[Place, ...] = ()
+    severity: Severity = Severity.ERROR
+    faded: bool = False
+    group: str | None = None  # of the findings in one group, a file reports only the first

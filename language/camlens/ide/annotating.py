@@ -1,0 +1,161 @@
+"""The places where a definition could state a type, and an annotation that checks at each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.engine.surroundings import View
+from camlens.ide.naming import printer_for, top_level_types
+from camlens.syntax import tree
+from camlens.syntax.walk import children, walk
+from camlens.types.entries import MODULE, TYPE, Entry, Module, Signature, Value
+from camlens.types.printing import TOP, Printer
+from camlens.types.terms import TUPLE, Term, Type, TypeCon, Var, expand, variables
+
+Kind = Literal["top_level", "local", "parameters", "results", "patterns"]
+
+
+class Spot(NamedTuple):
+    """The annotation goes at `end`. If it needs parentheses, they open at `opening`."""
+
+    kind: Kind
+    type: Type
+    end: int
+    opening: int | None = None
+    writable: bool = True
+    function: tuple[Kind, tree.Binding] | None = None  # for a result: whose it is
+
+
+def spots(definition: Definition) -> list[Spot]:
+    found: list[Spot] = []
+    if definition.item is not None and definition.analysis.types:
+        _Finder(definition, found).visit(definition.item, "top_level")
+    return found
+
+
+class Annotator(Printer):
+    """Writes `_` for whatever would not mean the same when read back.
+
+    A named variable lasts for the whole definition, so only those of its own type are safe.
+    """
+
+    def __init__(self, document: Document, definition: Definition) -> None:
+        shown = printer_for(document, definition)
+        super().__init__(shown.home, shown.solution)
+        self._view = View(document.program, definition)
+        self._definition = definition
+        own = [v for each in top_level_types(definition) for v in variables(each)]
+        everything = list(walk(definition.item)) if definition.item and own else []
+        written = {f"'{node.text}" for node in everything if type(node) is tree.TypeVariable}
+        if not any(type(node) is tree.PolyType for node in everything):
+            names = {variable: shown.variable_name(variable) for variable in own}
+            self.names = {v: n for v, n in names.items() if n not in written or n[1:] == v.name}
+        self._hidden: set[str] | None = None
+
+    def show(self, node: Type, context: int = TOP) -> str:
+        return self.show_part(node, context)
+
+    def variable_name(self, variable: Var) -> str:
+        return self.names.get(variable, "_")
+
+    def stands_for(self, node: Term) -> Type | None:
+        head = node.head
+        if head.weak_key is not None:
+            return self._view.weak_solution(head) or Var(0)
+        if head.label is not None or head is TUPLE or self._can_name(head):
+            return None
+        return expand(node) if head.manifest is not None else Var(0)
+
+    def _can_name(self, head: TypeCon) -> bool:
+        *modules, name = self.type_name(head).split(".")
+        keys = [*(MODULE + each for each in modules), TYPE + name]
+        if self._hidden is None:
+            may_hide = any(word in self._definition.text for word in ("open", "module", ".("))
+            self._hidden = set(self._local_keys() if may_hide else ())
+        if keys[0] in self._hidden:
+            return False
+        entry: Entry | None = self._view.find(keys[0])
+        for key in keys[1:]:
+            inside = entry.type if type(entry) is Module else None
+            entry = inside.items.get(key) if type(inside) is Signature else None
+        return entry is head
+
+    def _local_keys(self) -> Iterator[str]:
+        """What a local module or open may hide, somewhere in the definition."""
+        uses = self._definition.analysis.uses
+        for node in walk(self._definition.item) if self._definition.item else ():
+            if type(node) is tree.ModuleDefinition:
+                yield MODULE + node.name.text
+            elif type(node) is tree.TypeDeclaration:
+                yield TYPE + node.name.text
+            elif type(node) is tree.Open and type(node.module) is tree.NamedModule:
+                opened = uses.get(node.module.name)
+                if type(opened) is Module and type(opened.type) is Signature:
+                    yield from opened.type.items
+
+
+class _Finder:
+    def __init__(self, definition: Definition, found: list[Spot]) -> None:
+        self.types = definition.analysis.types
+        self.uses = definition.analysis.uses
+        self.found = found
+
+    def visit(self, node: tree.Node, kind: Kind) -> None:
+        if type(node) is tree.Binding:
+            self._binding(node, kind)
+            kind = "local"
+        elif type(node) is tree.Fun:
+            self._parameters(node.parameters)
+        elif type(node) is tree.Case:
+            self._variables(node.pattern, "patterns")
+        elif type(node) is tree.LetDefinition:
+            kind = "top_level"
+        elif isinstance(node, tree.Expr):
+            kind = "local"
+        for child in children(node):
+            if not isinstance(child, _LEAVES):
+                self.visit(child, kind)
+
+    def _binding(self, node: tree.Binding, kind: Kind) -> None:
+        pattern = node.pattern
+        if node.parameters:
+            self._parameters(node.parameters)
+            if node.annotation is None and node.body in self.types:
+                end = node.parameters[-1].end
+                self.found.append(
+                    Spot("results", self.types[node.body], end, None, True, (kind, node))
+                )
+        elif node.annotation is None and type(pattern) is tree.VariablePattern:
+            punned = node.body.start == pattern.start
+            if pattern in self.types and pattern.name.text:
+                self.found.append(Spot(kind, self.types[pattern], pattern.end, None, not punned))
+        elif node.annotation is None:
+            self._variables(pattern, kind)
+
+    def _parameters(self, parameters: list[tree.Parameter]) -> None:
+        for parameter in parameters:
+            pattern = parameter.pattern
+            enclosed = parameter.label and parameter.end > pattern.end
+            if enclosed and type(pattern) is tree.VariablePattern and pattern in self.types:
+                self.found.append(Spot("parameters", self.types[pattern], pattern.end))
+            else:
+                self._variables(pattern, "parameters")
+
+    def _variables(self, node: tree.Node, kind: Kind) -> None:
+        if type(node) is tree.VariablePattern:
+            if node in self.types and node.name.text:
+                self.found.append(Spot(kind, self.types[node], node.end, node.start))
+        elif type(node) is tree.FieldPattern and node.punned:
+            if type(node.pattern) is tree.VariablePattern and node.pattern in self.types:
+                self.found.append(Spot(kind, self.types[node.pattern], node.pattern.end))
+        elif type(node) is not tree.AnnotatedPattern:
+            for child in children(node):
+                self._variables(child, kind)
+            if type(node) is tree.AliasPattern and type(value := self.uses.get(node.name)) is Value:
+                self.found.append(Spot(kind, value.type, node.name.end, writable=False))
+
+
+_LEAVES = (tree.Name, tree.Variable, tree.Constant, tree.Pattern, tree.TypeExpr)

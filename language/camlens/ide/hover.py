@@ -1,0 +1,95 @@
+"""The type of what is under the pointer."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.ide.documentation import documentation
+from camlens.ide.naming import printer_for
+from camlens.stack import deep
+from camlens.syntax import tree
+from camlens.syntax.walk import path_to
+from camlens.text.positions import Position, Range
+from camlens.types.builtins import EXN
+from camlens.types.entries import MODULE, Constructor, Entry, Field, Header, Unknown, Value
+from camlens.types.outline import declaration
+from camlens.types.printing import Printer
+from camlens.types.terms import Type, is_unknown
+
+_MAX_LINES = 60
+_UNKNOWN = "The type is unknown, because it comes from code that could not be read or checked."
+
+
+class Hover(NamedTuple):
+    range: Range
+    code: str  # a type on the first line, for anything that has one
+    notes: tuple[str, ...] = ()
+    doc: str | None = None
+
+
+@deep
+def hover(document: Document, position: Position) -> Hover | None:
+    located = document.locate(position)
+    if located is None:
+        return None
+    definition, offset = located
+    return definition.item and describe(document, definition, path_to(definition.item, offset))
+
+
+def describe(document: Document, definition: Definition, path: list[tree.Node]) -> Hover | None:
+    """The innermost node of `path` that has a type or a declaration."""
+    analysis = definition.analysis
+    printer = printer_for(document, definition)
+    for depth in range(len(path) - 1, -1, -1):
+        node = path[depth]
+        if type(node) is tree.Name and (entry := analysis.uses.get(node)):
+            here = _type_at(definition, node, path[depth - 1])
+            code = _describe_entry(definition, entry, here, printer)
+            notes = (_UNKNOWN,) if type(entry) is Unknown else ()
+            return Hover(document.range_of(definition, node), code, notes, documentation(entry))
+        if node in analysis.types:
+            found = analysis.types[node]
+            if type(node) is tree.Binding:
+                return None
+            notes = (_UNKNOWN,) if is_unknown(found) else ()
+            return Hover(document.range_of(definition, node), printer.show(found), notes)
+    return None
+
+
+def _type_at(definition: Definition, name: tree.Name, parent: tree.Node) -> Type | None:
+    types = definition.analysis.types
+    if isinstance(parent, tree.FieldValue | tree.SetField):
+        return types.get(parent.value)
+    if isinstance(parent, tree.FieldPattern):
+        return types.get(parent.pattern)
+    return types.get(name) or (None if type(parent) is tree.AliasPattern else types.get(parent))
+
+
+def _describe_entry(
+    definition: Definition, entry: Entry, here: Type | None, printer: Printer
+) -> str:
+    apart = Printer(printer.home, printer.solution)
+    if type(entry) is Value:
+        own = entry.site is not None and entry.site.owner is definition
+        general = (printer if own else apart).show(entry.type)
+        if here is None or apart.show_afresh(here) == apart.show_afresh(entry.type):
+            return general if here is None else printer.show(here)
+        return f"{printer.show(here)}  (* here *)\n{general}  (* in general *)"
+    if type(entry) is Unknown:
+        return "_"
+    if type(entry) is Header:
+        end = definition.scope.end
+        entry = (end and end.analysis.exports.get(MODULE + entry.name)) or entry
+        if type(entry) is Header:
+            return f"module {entry.name}"
+    lines = []
+    if type(entry) is Constructor or type(entry) is Field:
+        lines = [printer.show(here)] if here else []
+        head = entry.result.head if isinstance(entry, Constructor) else entry.record.head
+        entry = entry if head is EXN else head
+    lines += declaration(entry, apart).split("\n")
+    if len(lines) > _MAX_LINES:
+        lines[_MAX_LINES - 2 : -1] = [f"  (* {len(lines) - _MAX_LINES + 1} more lines *)"]
+    return "\n".join(lines)

@@ -1,0 +1,45 @@
+"""Printing the types of one definition, so that a variable has one name throughout it."""
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.engine.surroundings import View
+from camlens.syntax import tree
+from camlens.types.printing import Printer
+from camlens.types.terms import Term, Type, Var
+
+
+def printer_for(document: Document, definition: Definition) -> Printer:
+    """The definition's own types are named first, so they read as in `camlens types`."""
+    if definition.printer is None:
+        program = document.program
+        printer = definition.printer = Printer((), program.solution)
+        variables = _variables([*top_level_types(definition), *definition.analysis.types.values()])
+        printer.reserve(variables)
+        for variable in variables:
+            printer.variable_name(variable)
+    definition.printer.home = View(document.program, definition).home()
+    definition.printer.weak_names.clear()
+    return definition.printer
+
+
+def top_level_types(definition: Definition) -> list[Type]:
+    item, types = definition.item, definition.analysis.types
+    bindings = item.bindings if type(item) is tree.LetDefinition else []
+    return [types[binding] for binding in bindings if binding in types]
+
+
+def _variables(roots: list[Type]) -> list[Var]:
+    found = []
+    seen = set()
+    pending = roots[::-1]
+    while pending:
+        node = pending.pop()
+        while node.link is not None:
+            node = node.link
+        if node not in seen:
+            seen.add(node)
+            if type(node) is Var:
+                found.append(node)
+            elif type(node) is Term:
+                pending += node.args[::-1]
+    return found
