@@ -125,7 +125,7 @@ class Document:
         self.analyse()
         position = self._buffer.clamp(position)
         definition = self.program.layout.at(position)
-        return definition and (definition, self.offset_in(definition, position))
+        return (definition, self.offset_in(definition, position)) if definition else None
 
     def definitions_in(self, span: Range) -> list[Definition]:
         self.analyse()

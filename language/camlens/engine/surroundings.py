@@ -114,7 +114,7 @@ def _has_sibling(program: Program, reader: Definition, key: str) -> bool:
 def _solution(program: Program, reader: Definition, key: str) -> Entry | None:
     """A weak variable solved inside a module is solved outside it too."""
     solver = next(program.index.earlier(reader, key), None)
-    return solver and solver.analysis.provides[key]
+    return solver.analysis.provides[key] if solver else None
 
 
 def _script(program: Program, reader: Definition, key: str) -> Signature | str:

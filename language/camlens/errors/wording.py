@@ -1,5 +1,6 @@
 """From problems to words."""
 
+from camlens.errors.diagnostics import Phase
 from camlens.errors.findings import Finding, place_of
 from camlens.errors.problems import Arity, BadCall, Clash, Mismatch, Problem, Rule, Unbound
 from camlens.types.entries import MODULE
@@ -18,7 +19,7 @@ def describe(problem: Problem, printer: Printer) -> Finding:
         space, name = problem.space.strip() or "value", problem.node.text
         message = problem.why or f"No {space} is called {name}."
         group = MODULE + name if problem.space == MODULE and not problem.node.qualifier else None
-        phase = "type" if problem.expected else "scope"
+        phase: Phase = "type" if problem.expected else "scope"
         return Finding(place, f"unbound-{space}", phase, message, group=group)
     if isinstance(problem, Arity):
         message = f"{problem.name.text} takes {problem.needed} arguments, not {problem.given}."

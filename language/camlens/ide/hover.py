@@ -35,7 +35,8 @@ def hover(document: Document, position: Position) -> Hover | None:
     if located is None:
         return None
     definition, offset = located
-    return definition.item and describe(document, definition, path_to(definition.item, offset))
+    path = path_to(definition.item, offset) if definition.item else []
+    return describe(document, definition, path)
 
 
 def describe(document: Document, definition: Definition, path: list[tree.Node]) -> Hover | None:

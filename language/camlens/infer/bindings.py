@@ -6,7 +6,8 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Reason, Rule, Why
-from camlens.infer import annotations, names, recursion
+from camlens.infer import names, recursion
+from camlens.infer.annotations import annotation, polymorphic_annotation
 from camlens.infer.application import check_argument
 from camlens.infer.approximation import approximate
 from camlens.infer.functions import fun
@@ -79,7 +80,7 @@ def let_operator(c: Checker, node: tree.LetOperator, expected: Type, reason: Rea
         binding, why = each.binding, Reason(Why.OPERATOR, each.operator)
         c.types[binding] = part
         if binding.annotation and not binding.parameters:
-            c.equate(binding.annotation, annotations.annotation(c, binding.annotation), part, why)
+            c.equate(binding.annotation, annotation(c, binding.annotation), part, why)
         c.check_pattern(binding.pattern, part, why)
     mark = c.env.mark()
     c.bind(bound)
@@ -110,9 +111,9 @@ def _left_side(c: Checker, binding: tree.Binding, recursive: bool) -> list[Var]:
     else:
         reason = Reason(Why.ANNOTATION, written)
         if type(written) is tree.PolyType:
-            quantified, found = annotations.polymorphic_annotation(c, written)
+            quantified, found = polymorphic_annotation(c, written)
         else:
-            found = annotations.annotation(c, written)
+            found = annotation(c, written)
     c.types[binding] = found
     c.check_pattern(binding.pattern, found, reason)
     if recursive:

@@ -60,7 +60,7 @@ def start(c: Checker, item: tree.ModuleStart) -> None:
     name, site = item.name.text, c.site(item.name)
     home = (*c.home, name)
     parameters = [_parameter(c, parameter) for parameter in item.parameters]
-    signature = item.signature and module_type(c, item.signature, home)
+    signature = module_type(c, item.signature, home) if item.signature else None
     header = c.uses[item.name] = Header(name, site, home, parameters, signature)
     c.env.add(HEADER, header)
     c.env.add(HERE, Header(name, None, home, [], None))
@@ -173,8 +173,8 @@ def require(
 def _parameter(c: Checker, node: tree.FunctorParameter) -> Module | None:
     if node.type is None:
         return None
-    name = node.name.text if node.name else "_"
-    parameter = Module(name, module_type(c, node.type, (name,)), node.name and c.site(node.name))
+    name, site = (node.name.text, c.site(node.name)) if node.name else ("_", None)
+    parameter = Module(name, module_type(c, node.type, (name,)), site)
     if node.name:
         c.uses[node.name] = parameter
         c.env.add(MODULE + name, parameter)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 def record(c: Checker, node: tree.Record, expected: Type, reason: Reason) -> None:
-    base = node.base and _infer_record(c, node.base)
+    base = _infer_record(c, node.base) if node.base else None
     declared = declaration_of(expected)
     guide = expected if base is None or (declared and declared.fields) else base
     fields = find_fields(c, [each.name for each in node.fields], guide, complete=base is None)

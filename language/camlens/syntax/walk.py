@@ -1,6 +1,6 @@
 """Traversals that work on any node."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import fields
 from functools import cache
 
@@ -79,6 +79,8 @@ def copy_spans(source: Node, target: Node) -> None:
         old.start, old.end = new.start, new.end
 
 
-@cache
-def _attributes(kind: type) -> tuple[str, ...]:
+def _field_names(kind: type) -> tuple[str, ...]:
     return tuple(field.name for field in fields(kind) if field.name not in ("start", "end"))
+
+
+_attributes: Callable[[type], tuple[str, ...]] = cache(_field_names)
