@@ -31,7 +31,7 @@ def _item(file: OpenFile, hint: Hint) -> dict[str, object]:
         "position": file.json_position(hint.position),
         "label": hint.label,
         "kind": lsp.InlayHintKind.Type,
-        "paddingLeft": True,
+        "paddingLeft": hint.label.startswith(":"),
     }
     if hint.edits:
         item["textEdits"] = [file.json_edit(edit) for edit in hint.edits]
