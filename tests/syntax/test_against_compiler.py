@@ -5,6 +5,7 @@ For a long run, set CAMLENS_SYNTAX_SAMPLES to more than the default.
 
 import os
 import random
+import re
 
 import pytest
 
@@ -18,8 +19,9 @@ from tests.syntax.fixtures import located_slips
 pytestmark = pytest.mark.compiler
 
 SAMPLES = int(os.environ.get("CAMLENS_SYNTAX_SAMPLES", "150"))
-# The compiler's parser lets these through for its type checker to refuse.
-LEFT_TO_THE_CHECKER = {("misplaced-signature", "val"), ("wrong-token", "<-")}
+# The compiler's parser lets these through for its type checker to refuse: `val x : t` in a
+# program, `x <- 1`, and numbers with an unknown suffix.
+LEFT_TO_THE_CHECKER = re.compile(r"val|<-|[0-9].*[g-zG-Z]")
 
 INFIX = """+ - +. -. * / % mod land lor lsl asr ** @ @@ ^ :: = == <> != < <= > |> >>= && & || or , ;
     := $ += ## &&& ||| *> **> ^^"""
@@ -27,7 +29,7 @@ FORMS = {
     "E": [
         *(f"E {operator} E" for operator in INFIX.split()),
         *("- E", "-. E", "+ E", "! A", "~- A", "!! A", "A A", "A A A", "f ~x: A A", "C A", "A", "A"),
-        *("if E then E", "if E then E else E", "let P = E in E", "let* P = E in E", "lazy A"),
+        *("if E then E", "if E then E else E", "let ( P ) = E in E", "let* x , P = E in E", "lazy A"),
         *("fun x -> E", "function P -> E | P -> E", "match E with P when E -> E | P -> E"),
         *("try E with P -> E", "assert A", "A .f <- E", "A .( E ) <- E", "let open M in E"),
     ],
@@ -90,17 +92,20 @@ def test_precedence():
 
 def test_verdicts():
     rng = random.Random(2)
-    programs = [text for text in fuzz.sources() if not located_slips(text)]
+    programs = [text for text in fuzz.sources() if parses(text)]
     debris = [word for word in fuzz.DEBRIS if word.isascii() and word != "\r"]
     verdicts, disagreements = set(), []
     for _ in range(SAMPLES):
         program = rng.choice([rng.choice(programs), f"let _ = {generated('E', rng, 4)}"])
         text = fuzz.damaged(program, rng, debris, changes=(0, 1, 1, 1, 2))
-        slips = {(slip.code, slip.found) for _, slip in located_slips(text)}
-        if slips & LEFT_TO_THE_CHECKER or any(code == "outside-dialect" for code, _ in slips):
-            continue
-        verdicts.add(verdict := not slips and is_balanced(text))
-        if verdict != (as_the_compiler_reads(text) is not None):
+        slips = [slip for _, slip in located_slips(text)]
+        verdicts.add(valid := as_the_compiler_reads(text) is not None)
+        if valid:
+            errors = [slip for slip in slips if slip.phase == "syntax"]
+            agrees = all(LEFT_TO_THE_CHECKER.fullmatch(slip.found) for slip in errors)
+        else:
+            agrees = bool(slips) or not is_balanced(text)
+        if not agrees:
             disagreements.append((text, slips))
     assert verdicts == {True, False}
     assert disagreements == []
