@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from camlens.engine.advice import finding_for
 from camlens.engine.definition import Definition
 from camlens.engine.inquiry import Inquiry
+from camlens.errors.conflicts import Conflict
 from camlens.errors.findings import Finding, Place
 from camlens.errors.problems import Problem
 from camlens.errors.syntax_wording import slip_message, slip_related
-from camlens.errors.wording import describe
 from camlens.infer.checker import Checker
 from camlens.syntax import tree
 from camlens.syntax.slips import Slip
@@ -27,7 +28,9 @@ def errors_of(inquiry: Inquiry) -> list[Finding]:
 
 
 def _finding(inquiry: Inquiry, problem: Problem) -> Finding:
-    finding = describe(problem, inquiry.printer())
+    owner = inquiry.definition
+    types, uses = owner.analysis.types, owner.analysis.uses
+    finding = finding_for(inquiry, Conflict(problem.node, owner, problem, (problem,), types, uses))
     if isinstance(finding.place.owner, Definition):
         inquiry.consult(finding.place.owner)
     return finding
