@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from camlens.errors.diagnostics import Phase, Severity
+from camlens.syntax.slips import Edit
 from camlens.syntax.tree import Node
 
 
@@ -19,6 +20,14 @@ def place_of(node: Node, owner: object = None) -> Place:
     return Place(node.start, node.end, owner)
 
 
+class Proposal(NamedTuple):
+    """A change that may put a finding right. It becomes a quick fix if rechecking agrees."""
+
+    title: str
+    edits: tuple[Edit, ...]
+    owner: object = None  # as in `Place`
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     place: Place
@@ -30,3 +39,5 @@ class Finding:
     severity: Severity = Severity.ERROR
     faded: bool = False
     group: str | None = None  # of the findings in one group, a file reports only the first
+    proposals: tuple[Proposal, ...] = ()
+    cause: object = None  # what it reports, from which more proposals are made on request
