@@ -39,6 +39,19 @@ def hover(document: Document, position: Position) -> Hover | None:
     return describe(document, definition, path)
 
 
+@deep
+def type_at(document: Document, position: Position) -> str | None:
+    located = document.locate(position)
+    if located is None or located[0].item is None:
+        return None
+    definition, offset = located
+    types = definition.analysis.types
+    for node in reversed(path_to(located[0].item, offset)):
+        if node in types and type(node) is not tree.Binding:
+            return printer_for(document, definition).show(types[node])
+    return None
+
+
 def describe(document: Document, definition: Definition, path: list[tree.Node]) -> Hover | None:
     """The innermost node of `path` that has a type or a declaration."""
     analysis = definition.analysis

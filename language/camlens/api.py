@@ -1,0 +1,38 @@
+"""The public face of an analysed text."""
+
+from camlens.engine.document import Document, TopLevelValue
+from camlens.errors.diagnostics import Diagnostic
+from camlens.ide.hover import type_at
+from camlens.text.positions import Position, Range
+
+
+def analyse(text: str) -> "Analysis":
+    """Check the text of a `.ml` file. No other file is read."""
+    return Analysis(text)
+
+
+class Analysis:
+    """Stays right through edits, checking again only the definitions that they affect."""
+
+    def __init__(self, text: str) -> None:
+        self._document = Document(text)
+
+    @property
+    def text(self) -> str:
+        return self._document.text
+
+    def edit(self, span: Range, text: str) -> None:
+        """Replace a range. A position past the end of its line, or of the text, means that end."""
+        self._document.edit(Range(Position(*span[0]), Position(*span[1])), text)
+
+    def diagnostics(self) -> list[Diagnostic]:
+        """Errors and warnings, in source order."""
+        return self._document.diagnostics()
+
+    def values(self) -> list[TopLevelValue]:
+        """The name and type of each top-level value that no later one shadows, in source order."""
+        return self._document.values()
+
+    def type_at(self, position: Position) -> str | None:
+        """The type of the innermost expression or pattern at a position."""
+        return type_at(self._document, Position(*position))
