@@ -47,7 +47,7 @@ def generalised_variables(
 
 
 def only_catches(node: tree.Pattern) -> bool:
-    return all(type(each) is tree.ExceptionPattern for each in _alternatives(node))
+    return all(type(each) is tree.ExceptionPattern for each in alternatives(node))
 
 
 def wildcard(c: Checker, node: tree.Wildcard, expected: Type, reason: Reason) -> None:
@@ -143,7 +143,7 @@ def lazy(c: Checker, node: tree.LazyPattern, expected: Type, reason: Reason) -> 
 
 
 def exception(c: Checker, node: tree.ExceptionPattern, expected: Type, reason: Reason) -> None:
-    if c.match_arm is None or node not in _alternatives(c.match_arm):
+    if c.match_arm is None or node not in alternatives(c.match_arm):
         c.violate(node, Rule.EXCEPTION_PATTERN)
     c.check_pattern(node.pattern, c.term(EXN), Reason(Why.HANDLER, node))
 
@@ -174,12 +174,12 @@ def _add(c: Checker, value: Value) -> None:
     c.bound[value.name] = value
 
 
-def _alternatives(node: tree.Pattern) -> Iterator[tree.Pattern]:
+def alternatives(node: tree.Pattern) -> Iterator[tree.Pattern]:
     if type(node) is tree.OrPattern:
         for alternative in node.alternatives:
-            yield from _alternatives(alternative)
+            yield from alternatives(alternative)
     elif type(node) is tree.AnnotatedPattern or type(node) is tree.OpenPattern:
-        yield from _alternatives(node.pattern)
+        yield from alternatives(node.pattern)
     else:
         yield node
 

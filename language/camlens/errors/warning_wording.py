@@ -1,0 +1,147 @@
+"""From warnings to words."""
+
+import re
+
+from camlens.errors.diagnostics import Severity
+from camlens.errors.findings import Finding, Place, place_of
+from camlens.errors.warnings import (
+    Concern,
+    DiscardedValue,
+    NonExhaustive,
+    PartialApplication,
+    UnreachableArm,
+    UnusedRec,
+    UnusedVariable,
+)
+from camlens.syntax import tree
+from camlens.types.builtins import UNIT
+from camlens.types.printing import Printer
+from camlens.types.terms import head_of, spine
+
+_KEYWORD = re.compile(r"\b(?:match|function)\b")
+_WITH = re.compile(r"\s*with\b")
+_MAX_LISTED = 4
+_MAX_EXAMPLE = 200  # characters
+
+
+def describe_concern(concern: Concern, text: str, printer: Printer) -> Finding:
+    """`text` is that of the definition."""
+    related: tuple[tuple[Place, str], ...] = ()
+    match concern:
+        case NonExhaustive():
+            message = _non_exhaustive(concern)
+        case UnreachableArm():
+            message = _unreachable(concern)
+            if concern.catch_all is not None:
+                related = ((place_of(concern.catch_all), "This pattern matches every value."),)
+        case UnusedVariable():
+            message = _unused_variable(concern)
+        case UnusedRec():
+            message = _unused_rec(concern)
+        case DiscardedValue():
+            message = _discarded(concern, printer)
+        case PartialApplication():
+            message = _partial_application(concern, printer)
+    return Finding(
+        _place(concern, text),
+        concern.code,
+        "type",
+        message,
+        related,
+        severity=Severity.WARNING,
+        faded=isinstance(concern, UnusedVariable | UnusedRec),
+        cause=concern,
+    )
+
+
+def _place(concern: Concern, text: str) -> Place:
+    """An incomplete match is marked at its head, so that its arms stay readable."""
+    node = concern.node
+    keyword = type(concern) is NonExhaustive and _KEYWORD.search(text, node.start, node.end)
+    if keyword and type(node) is tree.Function:
+        return Place(*keyword.span())
+    if keyword and type(node) is tree.Match:
+        closing = _WITH.match(text, node.subject.end)
+        return Place(keyword.start(), closing.end() if closing else node.subject.end)
+    return place_of(node)
+
+
+def _non_exhaustive(concern: NonExhaustive) -> str:
+    example = concern.example
+    if len(example) > _MAX_EXAMPLE:
+        example = example[:_MAX_EXAMPLE] + " ..."
+    if isinstance(concern.node, tree.Pattern):
+        other = "every value" if example == "_" else f"`{example}`"
+        return (
+            f"This pattern does not match {other}.\n"
+            "On such a value the program stops with Match_failure. Use `match` to handle each case."
+        )
+    kind = "match" if isinstance(concern.node, tree.Match) else "function"
+    if concern.guarded:
+        about = "" if example == "_" else f" for `{example}`"
+        return (
+            f"This {kind} has no arm{about} when the `when` conditions are false.\n"
+            "OCaml does not check that conditions cover every case: leave the last one out."
+        )
+    summary = f"This {kind} has no arm for {'other values' if example == '_' else f'`{example}`'}."
+    others = [f"`{pattern}`" for pattern in concern.missing if pattern != concern.example]
+    if 1 < len(concern.missing) == len(others) + 1:
+        more = " and more" * (len(others) > _MAX_LISTED)
+        summary += f"\nAlso missing: {', '.join(others[:_MAX_LISTED])}{more}."
+    return summary + "\nOn such a value the program stops with Match_failure."
+
+
+def _unreachable(concern: UnreachableArm) -> str:
+    if concern.node is not concern.case.pattern:
+        return "This alternative is never used: what it matches is matched before it."
+    if type(concern.catch_all) is tree.VariablePattern:
+        return (
+            f"This arm is never reached: the pattern `{concern.catch_all.name.text}` above it "
+            "matches every value.\nA name in a pattern is a new variable. "
+            "To compare with an existing one, use `when`."
+        )
+    if concern.catch_all is not None:
+        return "This arm is never reached: an arm above it matches every value."
+    return "This arm is never reached: the arms above it match all that it does."
+
+
+def _unused_variable(concern: UnusedVariable) -> str:
+    where = " outside its own definition" * concern.calls_itself
+    return f"`{concern.node.text}` is never used{where}."
+
+
+def _unused_rec(concern: UnusedRec) -> str:
+    if len(concern.names) == 1:
+        return f"`rec` is not needed: `{concern.names[0]}` does not use itself."
+    return "`rec` is not needed: these definitions use neither themselves nor each other."
+
+
+def _discarded(concern: DiscardedValue, printer: Printer) -> str:
+    where = "before `;`" if isinstance(concern.owner, tree.Sequence) else "in the body of a loop"
+    summary = f"This value of type `{printer.show(concern.type)}` is thrown away."
+    node = concern.node
+    operator = node.function if type(node) is tree.Apply and node.form == "infix" else None
+    if type(operator) is tree.Variable and operator.name.text == "=":
+        return f"{summary}\n`=` compares. To assign, use `:=` on a ref, and `<-` otherwise."
+    if spine(concern.type)[0]:
+        return f"{summary}\nIt is a function, and does nothing until it is given its arguments."
+    return (
+        f"{summary}\nAn expression {where} is run only for its effect. "
+        "Name the result with `let`, or pass it to `ignore`."
+    )
+
+
+def _partial_application(concern: PartialApplication, printer: Printer) -> str:
+    needed = [(label, each) for label, each in spine(concern.type)[0] if not label.startswith("?")]
+    if len(needed) != 1:
+        lacking = f"{len(needed) or 'some'} more arguments"
+    elif needed[0][0]:
+        lacking = f"the argument `{needed[0][0]}`"
+    elif head_of(needed[0][1]) is UNIT:
+        lacking = "a final `()`"
+    else:
+        lacking = f"one more argument, of type `{printer.show(needed[0][1])}`"
+    return (
+        f"This call needs {lacking}.\n"
+        f"Its result, a function of type `{printer.show(concern.type)}`, is thrown away."
+    )

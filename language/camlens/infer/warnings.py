@@ -1,0 +1,176 @@
+"""The warnings of a well-typed definition, read off what the checker recorded."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from camlens.errors.warnings import (
+    Concern,
+    DiscardedValue,
+    PartialApplication,
+    UnusedRec,
+    UnusedVariable,
+)
+from camlens.infer.arms import review_arms, review_pattern
+from camlens.infer.checker import Analysis
+from camlens.syntax import tree
+from camlens.syntax.walk import walk
+from camlens.types.builtins import UNIT
+from camlens.types.entries import Entry, Value
+from camlens.types.terms import head_of
+
+
+def concerns(item: tree.Item, analysis: Analysis) -> list[Concern]:
+    review = _Review(analysis)
+    _item(review, item)
+    for node in analysis.types:
+        if type(node) in _RULES:
+            _RULES[type(node)](review, node)
+    return review.found
+
+
+class _Review:
+    def __init__(self, analysis: Analysis) -> None:
+        self.types = analysis.types
+        self.uses = analysis.uses
+        self.found: list[Concern] = []
+        self._mentions: dict[Entry, list[int]] | None = None
+
+    def mentions(self, entry: Entry) -> list[int]:
+        """The offsets at which a variable is read."""
+        if self._mentions is None:
+            self._mentions = {}
+            for node in self.types:
+                # A binding operator is the one name that has a type without being an expression.
+                name = node.name if type(node) is tree.Variable else node
+                if type(name) is tree.Name and name in self.uses:
+                    self._mentions.setdefault(self.uses[name], []).append(name.start)
+        return self._mentions.get(entry, [])
+
+    def bound_by(self, pattern: tree.Pattern) -> list[tuple[tree.Name, Entry]]:
+        nodes = (pattern,) if type(pattern) is tree.VariablePattern else walk(pattern)
+        names = [n.name for n in nodes if isinstance(n, tree.VariablePattern | tree.AliasPattern)]
+        return [(name, self.uses[name]) for name in names if name in self.uses]
+
+
+def _item(r: _Review, item: tree.Item) -> None:
+    """Structures are not among the typed nodes, so their definitions are searched for."""
+    if type(item) is tree.LetDefinition:
+        _rec(r, item)
+    elif type(item) is not tree.Evaluate:
+        pending: list[tree.Node] = [item]
+        for node in pending:
+            match node:
+                case tree.Struct():
+                    pending += node.items
+                case tree.ModuleDefinition() | tree.Open() | tree.Sealed():
+                    pending.append(node.module)
+                case tree.Include():
+                    pending.append(node.source)
+                case tree.Functor():
+                    pending.append(node.body)
+                case tree.ApplyFunctor():
+                    pending += filter(None, (node.functor, node.argument))
+                case tree.LetDefinition():
+                    _rec(r, node)
+
+
+def _let_item(r: _Review, node: tree.LetItem) -> None:
+    _item(r, node.item)
+
+
+def _let(r: _Review, node: tree.Let) -> None:
+    """As in the compiler, a pattern may leave some of its variables unused, but not all."""
+    _rec(r, node)
+    each_binds = [r.bound_by(binding.pattern) for binding in node.bindings]
+    body = node.body.start
+    needed = any(at >= body for each in each_binds for _, e in each for at in r.mentions(e))
+    for bound in each_binds:
+        if not (needed and any(r.mentions(entry) for _, entry in bound)):
+            r.found += [
+                UnusedVariable(name, bool(r.mentions(entry)))
+                for name, entry in bound
+                if not name.text.startswith("_") and entry.site and entry.site.node is name
+            ]
+
+
+def _rec(r: _Review, node: tree.Let | tree.LetDefinition) -> None:
+    if node.rec is not None:
+        bound = [pair for binding in node.bindings for pair in r.bound_by(binding.pattern)]
+        end = node.bindings[-1].end
+        if not any(at < end for _, entry in bound for at in r.mentions(entry)):
+            r.found.append(UnusedRec(node.rec, [name.text for name, _ in bound]))
+
+
+def _binding(r: _Review, node: tree.Binding) -> None:
+    r.found += review_pattern(node.pattern, r.uses)
+    if type(node.pattern) is tree.Wildcard and node.annotation is None:
+        r.found += _partial_applications(r, node.body)
+
+
+def _parameter(r: _Review, node: tree.Parameter) -> None:
+    r.found += review_pattern(node.pattern, r.uses)
+
+
+def _arms(r: _Review, node: tree.Match | tree.Function | tree.Try) -> None:
+    r.found += review_arms(node, r.uses)
+
+
+def _apply(r: _Review, node: tree.Apply) -> None:
+    if type(node.function) is tree.Variable:
+        called = r.uses.get(node.function.name)
+        if type(called) is Value and called.primitive == "%ignore":
+            r.found += _partial_applications(r, node.arguments[0])
+
+
+def _statements(r: _Review, node: tree.Sequence | tree.While | tree.For) -> None:
+    for statement in node.items[:-1] if isinstance(node, tree.Sequence) else [node.body]:
+        found = r.types[statement]
+        head = head_of(found)
+        if head is not None and head is not UNIT and head.weak_key is None:
+            last = _last_step(statement)
+            r.found += _partial_applications(r, last) or [DiscardedValue(last, found, node)]
+
+
+def _partial_applications(r: _Review, node: tree.Expr) -> list[Concern]:
+    """The calls that give `node` its value, if that is a function."""
+    head = head_of(r.types[node])
+    if head is None or head.label is None:
+        return []
+    calls = [each for each in _results(node) if type(each) is tree.Apply]
+    return [PartialApplication(call, r.types[node]) for call in calls]
+
+
+def _results(root: tree.Expr) -> Iterator[tree.Expr]:
+    pending = [root]
+    for node in map(_last_step, pending):
+        if type(node) is tree.If and node.otherwise:
+            pending += node.then, node.otherwise
+        elif type(node) is tree.Match:
+            pending += [case.body for case in node.cases]
+        elif type(node) is tree.Try:
+            pending += [node.body, *[case.body for case in node.cases]]
+        else:
+            yield node
+
+
+def _last_step(node: tree.Expr) -> tree.Expr:
+    while isinstance(node, tree.Let | tree.LetItem | tree.Sequence):
+        node = node.items[-1] if isinstance(node, tree.Sequence) else node.body
+    return node
+
+
+_RULES: dict[type[tree.Node], Callable[[_Review, Any], None]] = {
+    tree.Let: _let,
+    tree.LetItem: _let_item,
+    tree.Binding: _binding,
+    tree.Parameter: _parameter,
+    tree.Match: _arms,
+    tree.Function: _arms,
+    tree.Try: _arms,
+    tree.Apply: _apply,
+    tree.Sequence: _statements,
+    tree.While: _statements,
+    tree.For: _statements,
+}
