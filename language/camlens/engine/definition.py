@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from camlens.infer.checker import Analysis
 from camlens.syntax.parser import Context, Piece
@@ -13,8 +13,9 @@ from camlens.types.entries import Entry
 if TYPE_CHECKING:
     from camlens.engine.layout import Block
     from camlens.engine.surroundings import Query
-    from camlens.types.printing import Printer
     from camlens.types.terms import TypeCon
+
+_T = TypeVar("_T")
 
 UNCHECKED = Analysis({}, {}, [], {}, {}, [])
 
@@ -35,14 +36,15 @@ class Definition:
     """Keeps its identity while it is edited or moved. Its spans are offsets into `text`."""
 
     __slots__ = (
-        "analysis", "block", "column", "context", "following", "item", "line", "offset", "order",
-        "printer", "queries", "reach", "reads", "revision", "scope", "slips", "stale", "target",
+        "analysis", "block", "column", "context", "following", "item", "line", "memo", "offset",
+        "order", "queries", "reach", "reads", "revision", "scope", "slips", "stale", "target",
         "text", "weak_variables",
     )  # fmt: skip
 
     def __init__(self, piece: Piece, context: Context, column: int, scope: Scope) -> None:
         self.item = piece.item
         self.revision = 0  # counts changes to its text or its analysis
+        self.memo: dict[object, Any] = {}
         self.take_text(piece, context, column)
 
         self.block: Block | None = None  # None once it is deleted
@@ -56,7 +58,6 @@ class Definition:
         self.reads: dict[str, Entry | None] = {}
         self.queries: dict[tuple[Query, str], object] = {}
         self.weak_variables: list[TypeCon] = []
-        self.printer: Printer | None = None
 
     def take_text(self, piece: Piece, context: Context, column: int) -> None:
         self.text = piece.text
@@ -65,7 +66,17 @@ class Definition:
         self.context = context
         self.following = piece.following
         self.column = column
+        self.revise()
+
+    def revise(self) -> None:
         self.revision += 1
+        self.memo.clear()
+
+    def remember(self, compute: Callable[[Definition], _T]) -> _T:
+        """For a function of its text and analysis alone: computed once until those change."""
+        if compute not in self.memo:
+            self.memo[compute] = compute(self)
+        return cast("_T", self.memo[compute])
 
     @property
     def is_troubled(self) -> bool:

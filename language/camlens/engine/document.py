@@ -15,7 +15,7 @@ from camlens.stack import deep
 from camlens.syntax import tree
 from camlens.text.buffer import Buffer, Damage
 from camlens.text.positions import Position, Range, advance, offset_in
-from camlens.types.entries import VALUE, Unknown, Value, split_key
+from camlens.types.entries import VALUE, Entry, Unknown, Value, split_key
 from camlens.types.outline import outline
 from camlens.types.printing import Printer
 
@@ -32,7 +32,7 @@ class Document:
         self.interface = interface
         self.neighbours = neighbours
         self.program = Program(neighbours, self)
-        self.interface_check = InterfaceCheck(self.program)
+        self._interface_check = InterfaceCheck(self.program)
         self._buffer = Buffer(text)
         self._damage: Damage | None = Damage(Position(0, 0), 0)
         self._reparser = Reparser(self._buffer, self.program, interface)
@@ -86,6 +86,11 @@ class Document:
         found = self.neighbours and self.neighbours.interface()
         return found if isinstance(found, Document) else None
 
+    def interface_pairs(self) -> list[tuple[Entry, Entry]]:
+        """Each item of the `.mli`, and what provides it."""
+        interface = self.own_interface()
+        return self._interface_check.compare(interface.program).pairs if interface else []
+
     @deep
     def diagnostics(
         self, ignored: frozenset[str] = frozenset(), limit: int | None = None
@@ -95,7 +100,7 @@ class Document:
         findings = unclosed_modules(self.program)
         if not findings and (interface := self.own_interface()):
             self._declared = interface.program.signature()
-            findings = self.interface_check.findings(interface.program)
+            findings = self._interface_check.findings(interface.program)
         found = self._reporter.findings(ignored, limit)
         return self._reporter.diagnostics([*found, *((None, each) for each in findings)])
 

@@ -193,8 +193,8 @@ class Program:
         self.index.unsubscribe(definition)
         definition.reads, definition.queries = view.reads, view.queries
         self.index.subscribe(definition)
-        previous, definition.analysis, definition.printer = definition.analysis, analysis, None
-        definition.revision += 1
+        previous, definition.analysis = definition.analysis, analysis
+        definition.revise()
 
         old, new = previous.provides, analysis.provides
         if old.keys() != new.keys():

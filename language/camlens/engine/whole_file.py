@@ -13,7 +13,7 @@ from camlens.errors.wording import describe
 from camlens.infer.weak import WeakVariables
 from camlens.syntax import tree
 from camlens.syntax.parser import Context, Piece
-from camlens.types.entries import Entry, Signature
+from camlens.types.entries import Signature
 from camlens.types.inclusion import Inclusion
 from camlens.types.printing import Printer
 
@@ -34,19 +34,19 @@ class InterfaceCheck:
 
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._compared: tuple[Signature, Signature] | None = None
-        self._mismatches: list[Mismatch] = []
-        self.pairs: list[tuple[Entry, Entry]] = []  # each item of the `.mli`, and what provides it
+        self._last: tuple[tuple[Signature, Signature], Inclusion] | None = None
+
+    def compare(self, interface: Program) -> Inclusion:
+        sides = self._program.signature(), interface.signature()
+        if self._last is None or self._last[0] != sides:
+            inclusion = Inclusion(0, WeakVariables(View(self._program, self._end())).thaw)
+            inclusion.check(*sides)
+            self._last = sides, inclusion
+        return self._last[1]
 
     def findings(self, interface: Program) -> list[Finding]:
-        program = self._program
-        sides = program.signature(), interface.signature()
-        if sides != self._compared:
-            inclusion = Inclusion(0, WeakVariables(View(program, self._end())).thaw)
-            inclusion.check(*sides)
-            self._mismatches = [Mismatch(_NOWHERE, *each, ()) for each in inclusion.differences]
-            self._compared, self.pairs = sides, inclusion.pairs
-        return [finding for each in self._mismatches if (finding := self._finding(each))]
+        mismatches = (Mismatch(_NOWHERE, *each, ()) for each in self.compare(interface).differences)
+        return [finding for each in mismatches if (finding := self._finding(each))]
 
     def _finding(self, mismatch: Mismatch) -> Finding | None:
         site = mismatch.found.site if mismatch.found else None

@@ -10,22 +10,26 @@ from camlens.types.terms import Term, Type, Var
 
 def printer_for(document: Document, definition: Definition) -> Printer:
     """The definition's own types are named first, so they read as in `camlens types`."""
-    if definition.printer is None:
-        program = document.program
-        printer = definition.printer = Printer((), program.solution)
-        variables = _variables([*top_level_types(definition), *definition.analysis.types.values()])
-        printer.reserve(variables)
-        for variable in variables:
-            printer.variable_name(variable)
-    definition.printer.home = View(document.program, definition).home()
-    definition.printer.weak_names.clear()
-    return definition.printer
+    printer = definition.remember(_named_variables)
+    printer.home = View(document.program, definition).home()
+    printer.solution = document.program.solution
+    printer.weak_names.clear()
+    return printer
 
 
 def top_level_types(definition: Definition) -> list[Type]:
     item, types = definition.item, definition.analysis.types
     bindings = item.bindings if type(item) is tree.LetDefinition else []
     return [types[binding] for binding in bindings if binding in types]
+
+
+def _named_variables(definition: Definition) -> Printer:
+    printer = Printer()
+    variables = _variables([*top_level_types(definition), *definition.analysis.types.values()])
+    printer.reserve(variables)
+    for variable in variables:
+        printer.variable_name(variable)
+    return printer
 
 
 def _variables(roots: list[Type]) -> list[Var]:

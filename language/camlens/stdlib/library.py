@@ -40,6 +40,10 @@ def keys() -> list[str]:
     return [*prelude(), *(MODULE + name for name in module_names())]
 
 
+def path_of(module: str) -> Path:
+    return SIGNATURES / f"{module[0].lower()}{module[1:]}.mli"
+
+
 @cache
 def module_names() -> frozenset[str]:
     return frozenset(path.stem[0].upper() + path.stem[1:] for path in SIGNATURES.glob("*.mli"))
@@ -81,7 +85,7 @@ class _Reader:
 
     def __init__(self, name: str, home: Home) -> None:
         self.owner: object = None
-        self._path = SIGNATURES / f"{name[0].lower()}{name[1:]}.mli"
+        self._path = path_of(name)
         self._home = home
         self._visible: dict[str, Entry] = {}
 

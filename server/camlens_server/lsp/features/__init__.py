@@ -10,6 +10,10 @@ FEATURES = [
     "configuration",
     "hover",
     "inlay_hints",
+    "navigation",
+    "symbols",
+    "structure",
+    "semantic_tokens",
     "code_actions",  # last, as it announces the kinds of action that the others offer
 ]
 

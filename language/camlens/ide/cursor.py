@@ -1,0 +1,44 @@
+"""The name under the cursor, and the identity of what it refers to."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.syntax import tree
+from camlens.syntax.walk import path_to, walk
+from camlens.text.positions import Position
+from camlens.types.entries import Entry
+
+
+class Occurrence(NamedTuple):
+    document: Document
+    definition: Definition
+    name: tree.Name
+    entry: Entry
+
+    @property
+    def declares(self) -> bool:
+        return identity(self.entry) is self.name
+
+
+def name_at(document: Document, position: Position) -> Occurrence | None:
+    """In a pun such as `{x}` or `~x`, that is the variable."""
+    located = document.locate(position)
+    if located is None or located[0].item is None:
+        return None
+    definition, offset = located
+    *around, name = path_to(located[0].item, offset) or [None]
+    if type(name) is not tree.Name:
+        return None
+    if around and getattr(around[-1], "punned", False):
+        twins = [n for n in walk(around[-1]) if type(n) is tree.Name and n.end == name.end]
+        name = twins[-1]
+    entry = definition.analysis.uses.get(name)
+    return Occurrence(document, definition, name, entry) if entry else None
+
+
+def identity(entry: Entry) -> object:
+    """Entries are copied by functors and includes, but all copies share their declaring name."""
+    return entry.site.node if entry.site else entry

@@ -1,0 +1,105 @@
+"""Going to where a name, or the type of an expression, is declared."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.ide.cursor import name_at
+from camlens.stack import deep
+from camlens.stdlib import library
+from camlens.syntax import tree
+from camlens.syntax.walk import path_to
+from camlens.text.positions import Position, Range, advance
+from camlens.types.entries import Constructor, Entry, Field, Module, Value
+from camlens.types.terms import Site, Term, Type, TypeCon, nodes
+
+_TOP = Range(Position(0, 0), Position(0, 0))
+
+
+class Location(NamedTuple):
+    file: Document | Path  # a path is one of the library's signatures
+    range: Range
+
+
+@deep
+def definition(document: Document, position: Position) -> Location | None:
+    found = name_at(document, position)
+    if found is None:
+        return _script_at(document, position)
+    if type(found.entry) is Module and found.entry.site is None:
+        return _file_of(document, found.entry)
+    return _location(document, found.entry.site)
+
+
+@deep
+def type_definitions(document: Document, position: Position) -> list[Location]:
+    """The declared types in the type at a position, outermost first."""
+    found = name_at(document, position)
+    if found and type(found.entry) is TypeCon:
+        heads = [found.entry]
+    else:
+        root = _type_at(document, position) or (_type_of(found.entry) if found else None)
+        heads = _heads(document, root) if root else []
+    locations = (_location(document, head.site) for head in heads)
+    return list(dict.fromkeys(filter(None, locations)))
+
+
+def _location(document: Document, site: Site | None) -> Location | None:
+    if site is None:
+        return None
+    owner, node = site.owner, site.node
+    if isinstance(owner, library.LibraryDefinition):
+        text = owner.path.read_text("utf-8")
+        start, end = (advance(_TOP.start, text, owner.offset + n) for n in (node.start, node.end))
+        return Location(owner.path, Range(start, end))
+    program = document.program.origin_of(site)
+    if program is None or not isinstance(owner, Definition):
+        return None
+    return Location(program.document, program.document.range_of(owner, node))
+
+
+def _file_of(document: Document, module: Module) -> Location | None:
+    neighbour = document.neighbours.module(module.name) if document.neighbours else None
+    if isinstance(neighbour, Document):
+        return Location(neighbour, _TOP)
+    known = module.name in library.module_names()
+    return Location(library.path_of(module.name), _TOP) if known else None
+
+
+def _script_at(document: Document, position: Position) -> Location | None:
+    located = document.locate(position)
+    item = located[0].item if located else None
+    if type(item) is not tree.Directive or not item.argument or not document.neighbours:
+        return None
+    script = document.neighbours.script(item.argument.value) if item.name.text == "use" else None
+    return Location(script, _TOP) if isinstance(script, Document) else None
+
+
+def _type_at(document: Document, position: Position) -> Type | None:
+    located = document.locate(position)
+    if located is None or located[0].item is None:
+        return None
+    path = path_to(located[0].item, located[1])
+    if path and type(path[-1]) is tree.Name:
+        path.pop()
+    typed = path and not isinstance(path[-1], tree.AliasPattern | tree.SetField)
+    return located[0].analysis.types.get(path[-1]) if typed else None
+
+
+def _type_of(entry: Entry) -> Type | None:
+    if isinstance(entry, Constructor):
+        return entry.result
+    return entry.type if isinstance(entry, Value | Field) else None
+
+
+def _heads(document: Document, root: Type) -> list[TypeCon]:
+    heads: list[TypeCon] = []
+    for node in nodes(root):
+        if type(node) is Term and node.head.weak_key is None:
+            heads.append(node.head)
+        elif type(node) is Term and (solution := document.program.solution(node.head)):
+            heads += _heads(document, solution)
+    return heads

@@ -1,0 +1,71 @@
+"""The runs of lines that an editor may fold away."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.syntax import tree
+from camlens.syntax.lexer import tokens
+from camlens.syntax.trivia import comment_end
+from camlens.syntax.walk import walk
+
+_FOLDED = (
+    *(tree.Item, tree.Binding, tree.TypeDeclaration, tree.Case, tree.Match, tree.Try, tree.Fun),
+    *(tree.Function, tree.For, tree.While, tree.Record, tree.ListLiteral, tree.ArrayLiteral),
+    *(tree.Struct, tree.Sig),
+)
+
+
+class Fold(NamedTuple):
+    first: int  # stays in view
+    last: int
+    is_comment: bool = False
+
+
+def folds(document: Document) -> list[Fold]:
+    """One for each first line: the longest."""
+    document.analyse()
+    found: dict[int, Fold] = {}
+    for definition in document.program.layout:
+        top = document.position_of(definition, 0).line
+        own = [
+            Fold(top + first, top + last, kind) for first, last, kind in definition.remember(_own)
+        ]
+        end = definition.scope.end
+        if definition.scope.start is definition and definition.item and end and end.item:
+            first = document.position_of(definition, definition.item.start).line
+            own.append(Fold(first, document.position_of(end, end.item.start).line - 1))
+        for fold in own:
+            if fold.last > fold.first:
+                found[fold.first] = max(fold, found.get(fold.first, fold))
+    return sorted(found.values())
+
+
+def _own(definition: Definition) -> list[Fold]:
+    text = definition.text
+    breaks = [offset for offset, character in enumerate(text) if character == "\n"]
+    nodes = walk(definition.item) if definition.item else ()
+    spans = [(node.start, node.end, False) for node in nodes if isinstance(node, _FOLDED)]
+    spans += [(start, end, True) for start, end in _comments(text)]
+    lines = (Fold(bisect_left(breaks, a), bisect_left(breaks, b - 1), kind) for a, b, kind in spans)
+    return [fold for fold in lines if fold.last > fold.first]
+
+
+def _comments(text: str) -> list[tuple[int, int]]:
+    """They lie in the gaps between tokens."""
+    if "(*" not in text:
+        return []
+    edges = [
+        0,
+        *(edge for _, token in tokens(text) for edge in (token.start, token.end)),
+        len(text),
+    ]
+    found = []
+    for position, stop in zip(edges[::2], edges[1::2], strict=True):
+        while (start := text.find("(*", position, stop)) >= 0:
+            position = comment_end(text, start).end or stop
+            found.append((start, position))
+    return found

@@ -1,0 +1,73 @@
+"""Every occurrence of a name. An item of a signature and what implements it count as one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from camlens.engine.document import Document
+from camlens.ide.cursor import Occurrence, identity, name_at
+from camlens.stack import deep
+from camlens.text.positions import Position
+from camlens.types.entries import Entry
+from camlens.types.terms import TypeCon
+
+
+@deep
+def references(
+    document: Document, position: Position, others: Sequence[Document] = ()
+) -> list[Occurrence]:
+    """In source order, this document first. `others` must be analysed."""
+    found = name_at(document, position)
+    if found is None:
+        return []
+    documents = [document, *others]
+    return occurrences(documents, found.name.text, namesakes(documents, found.entry))
+
+
+def occurrences(
+    documents: Sequence[Document], text: str, entries: dict[object, Entry]
+) -> list[Occurrence]:
+    found = []
+    for document in documents:
+        for definition in document.program.layout:
+            if text in definition.text:
+                uses = definition.analysis.uses.items()
+                here = [(n, e) for n, e in uses if n.text == text and identity(e) in entries]
+                here.sort(key=lambda use: use[0].start)
+                found += [Occurrence(document, definition, *use) for use in here]
+    return found
+
+
+def namesakes(documents: Sequence[Document], entry: Entry) -> dict[object, Entry]:
+    """By identity: the entry, and all that must have the same name for signatures to match."""
+    links: dict[object, list[Entry]] = {}
+    for document in documents:
+        for wanted, found in _links(document):
+            if wanted.name == entry.name:
+                links.setdefault(identity(wanted), []).append(found)
+                links.setdefault(identity(found), []).append(wanted)
+    reached = {}
+    pending = [entry]
+    for each in pending:
+        if identity(each) not in reached:
+            reached[identity(each)] = each
+            pending += links.get(identity(each), ())
+    return reached
+
+
+def _links(document: Document) -> Iterator[tuple[Entry, Entry]]:
+    pairs = list(document.interface_pairs())
+    for definition in document.program.layout:
+        pairs += definition.analysis.implementations
+    for wanted, found in pairs:
+        if found.name == wanted.name:
+            yield wanted, found
+        if type(wanted) is TypeCon and type(found) is TypeCon:
+            members = _members(found)
+            yield from (
+                (e, members[name]) for name, e in _members(wanted).items() if name in members
+            )
+
+
+def _members(head: TypeCon) -> dict[str, Entry]:
+    return {**(head.constructors or {}), **(head.fields or {})}

@@ -1,0 +1,114 @@
+"""Going to definitions, and finding and renaming every occurrence of a name."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lsprotocol import types as lsp
+from pygls.exceptions import JsonRpcException
+
+from camlens_server.lsp.folders import related_documents
+from camlens_server.lsp.open_files import OpenFile
+from camlens_server.lsp.server import Server
+
+if TYPE_CHECKING:
+    from camlens.engine.document import Document
+    from camlens.ide.definitions import Location
+    from camlens.text.positions import Position
+
+Json = dict[str, object]
+
+
+def register(server: Server) -> None:
+    server.answer(lsp.TEXT_DOCUMENT_DEFINITION, on_definition)
+    server.answer(lsp.TEXT_DOCUMENT_TYPE_DEFINITION, on_type_definition)
+    server.answer(lsp.TEXT_DOCUMENT_REFERENCES, on_references)
+    server.answer(lsp.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT, on_highlights)
+    server.answer(lsp.TEXT_DOCUMENT_PREPARE_RENAME, on_prepare_rename)
+    server.answer(lsp.TEXT_DOCUMENT_RENAME, on_rename)
+
+
+def on_definition(server: Server, file: OpenFile, params: lsp.DefinitionParams) -> list[Json]:
+    from camlens.ide.definitions import definition
+
+    found = definition(file.document, file.position(params.position))
+    return _locations(server, [found] if found else [])
+
+
+def on_type_definition(
+    server: Server, file: OpenFile, params: lsp.TypeDefinitionParams
+) -> list[Json]:
+    from camlens.ide.definitions import type_definitions
+
+    return _locations(server, type_definitions(file.document, file.position(params.position)))
+
+
+def on_references(server: Server, file: OpenFile, params: lsp.ReferenceParams) -> list[Json]:
+    from camlens.ide.definitions import Location
+    from camlens.ide.references import references
+
+    position = file.position(params.position)
+    found = references(file.document, position, _others(server, file, position))
+    wanted = [each for each in found if params.context.include_declaration or not each.declares]
+    places = (Location(e.document, e.document.range_of(e.definition, e.name)) for e in wanted)
+    return _locations(server, list(dict.fromkeys(places)))
+
+
+def on_highlights(
+    server: Server, file: OpenFile, params: lsp.DocumentHighlightParams
+) -> list[Json]:
+    from camlens.ide.references import references
+
+    kinds = lsp.DocumentHighlightKind
+    return [
+        {
+            "range": file.json_range(file.document.range_of(each.definition, each.name)),
+            "kind": kinds.Write if each.declares else kinds.Read,
+        }
+        for each in references(file.document, file.position(params.position))
+    ]
+
+
+def on_prepare_rename(server: Server, file: OpenFile, params: lsp.PrepareRenameParams) -> Json:
+    from camlens.ide.rename import RenameError, prepare_rename
+
+    try:
+        span, name = prepare_rename(file.document, file.position(params.position))
+    except RenameError as error:
+        raise JsonRpcException(str(error), lsp.LSPErrorCodes.RequestFailed) from None
+    return {"range": file.json_range(span), "placeholder": name}
+
+
+def on_rename(server: Server, file: OpenFile, params: lsp.RenameParams) -> Json:
+    from camlens.ide.rename import RenameError, rename
+
+    position = file.position(params.position)
+    try:
+        edits = rename(file.document, position, params.new_name, _others(server, file, position))
+    except RenameError as error:
+        raise JsonRpcException(str(error), lsp.LSPErrorCodes.RequestFailed) from None
+    changes = {}
+    for document, own in edits.items():
+        if places := server.places_in(document):
+            changes[places.uri] = [places.json_edit(edit) for edit in own]
+    return {"changes": changes}
+
+
+def _others(server: Server, file: OpenFile, position: Position) -> list[Document]:
+    from camlens.ide.cursor import name_at
+
+    found = name_at(file.document, position)
+    home = file.document.program.origin_of(found.entry.site) if found else None
+    return related_documents(server, file, home.document if home else None) if found else []
+
+
+def _locations(server: Server, found: list[Location]) -> list[Json]:
+    locations: list[Json] = []
+    for file, span in found:
+        if isinstance(file, Path):  # the library's signatures are ASCII
+            start, end = ({"line": line, "character": column} for line, column in span)
+            locations.append({"uri": file.as_uri(), "range": {"start": start, "end": end}})
+        elif places := server.places_in(file):
+            locations.append({"uri": places.uri, "range": places.json_range(span)})
+    return locations
