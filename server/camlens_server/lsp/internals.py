@@ -14,6 +14,10 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, default_converter
 
 
+class Json(str):
+    """A result or parameters, already written as JSON."""
+
+
 class Protocol(LanguageServerProtocol):
     def __init__(self, server: LanguageServer, converter: Converter) -> None:
         super().__init__(server, converter)
@@ -62,9 +66,13 @@ class Protocol(LanguageServerProtocol):
         self._handle_response(message["id"], result)
 
     def send(self, **fields: object) -> None:
-        """Values may be lsprotocol's objects, or dictionaries, which are much quicker."""
+        """From slow to quick, values may be lsprotocol's objects, dictionaries, or `Json`."""
         assert self.writer is not None
-        self.writer.write(self._encode({"jsonrpc": self.VERSION, **fields}).encode())
+        members = "".join(
+            f',"{name}":{value if type(value) is Json else self._encode(value)}'
+            for name, value in fields.items()
+        )
+        self.writer.write(f'{{"jsonrpc":"{self.VERSION}"{members}}}'.encode())
 
     def _send_response(
         self, msg_id: int | str, result: Any = None, error: lsp.ResponseError | None = None

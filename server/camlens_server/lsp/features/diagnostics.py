@@ -1,13 +1,16 @@
 """Errors and warnings: pulled by a client that can, and pushed to any other."""
 
+import json
 import traceback
 from collections.abc import Callable
-from typing import Any
+from functools import lru_cache
 
 from lsprotocol import types as lsp
 
-from camlens.errors.diagnostics import Diagnostic
+from camlens.errors.diagnostics import Diagnostic, Related, Severity
 from camlens.limits import MAX_PUBLISHED
+from camlens.text.positions import Range
+from camlens_server.lsp.internals import Json
 from camlens_server.lsp.open_files import OpenFile
 from camlens_server.lsp.server import Server
 from camlens_server.sources import internal_error
@@ -22,13 +25,13 @@ def register_pull(server: Server) -> None:
     server.feature(lsp.TEXT_DOCUMENT_DIAGNOSTIC, options)(pull)
 
 
-def pull(server: Server, params: lsp.DocumentDiagnosticParams) -> dict[str, object]:
+def pull(server: Server, params: lsp.DocumentDiagnosticParams) -> object:
     file = server.file(params.text_document.uri)
-    items = _items(server, file) if file else []
-    result_id = f"{hash(repr(items)):x}"
+    items = _items(server, file) if file else "[]"
+    result_id = f"{hash(items):x}"
     if params.previous_result_id == result_id:
         return {"kind": "unchanged", "resultId": result_id}
-    return {"kind": "full", "resultId": result_id, "items": items}
+    return Json(f'{{"kind":"full","resultId":"{result_id}","items":{items}}}')
 
 
 def update_diagnostics(
@@ -39,7 +42,8 @@ def update_diagnostics(
     affected = file.outside_changes != file.source.outside_changes
     file.outside_changes = file.source.outside_changes
     if (edited or affected) and not are_pulled(server):
-        _publish(server, {"uri": file.uri, "version": file.version, "diagnostics": items})
+        about = f'"uri":{json.dumps(file.uri)},"version":{file.version}'
+        _publish(server, Json(f'{{{about},"diagnostics":{items}}}'))
     if affected:
         server.refresh_views()
 
@@ -49,37 +53,54 @@ def clear_diagnostics(server: Server, file: OpenFile) -> None:
         _publish(server, {"uri": file.uri, "diagnostics": []})
 
 
-def _publish(server: Server, params: dict[str, object]) -> None:
+def _publish(server: Server, params: object) -> None:
     server.protocol.send(method=lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params=params)
 
 
 def _items(
     server: Server, file: OpenFile, progress: Callable[[int, int], None] | None = None
-) -> list[dict[str, Any]]:
+) -> str:
+    """A JSON array. It goes out after every key, so it is written by templates."""
+    found = _diagnostics(server, file, progress)
+    return f"[{','.join([_item(file, diagnostic) for diagnostic in found])}]"
+
+
+def _diagnostics(
+    server: Server, file: OpenFile, progress: Callable[[int, int], None] | None
+) -> list[Diagnostic]:
     if refusal := file.source.refusal():
-        return [_item(file, refusal)]
+        return [refusal]
     try:
         server.sources.analyse(file.source, progress)
-        found = file.document.diagnostics(server.settings.ignored_warnings, MAX_PUBLISHED)
-        return [_item(file, diagnostic) for diagnostic in found]
+        return file.document.diagnostics(server.settings.ignored_warnings, MAX_PUBLISHED)
     except Exception as fault:
         traceback.print_exc()
-        return [_item(file, internal_error(fault))]
+        return [internal_error(fault)]
 
 
-def _item(file: OpenFile, diagnostic: Diagnostic) -> dict[str, Any]:
-    item = {
-        "range": file.json_range(diagnostic.range),
-        "severity": diagnostic.severity,
-        "code": diagnostic.code,
-        "source": "camlens",
-        "message": diagnostic.message,
-    }
-    if diagnostic.related:
-        item["relatedInformation"] = [
-            {"location": {"uri": file.uri, "range": file.json_range(r.range)}, "message": r.message}
-            for r in diagnostic.related
-        ]
-    if diagnostic.faded:
-        item["tags"] = [lsp.DiagnosticTag.Unnecessary]
-    return item
+def _item(file: OpenFile, found: Diagnostic) -> str:
+    members = _description(found.severity, found.code, found.message, found.faded)
+    if found.related:
+        related = ",".join([_related(file, each) for each in found.related])
+        members += f',"relatedInformation":[{related}]'
+    return f'{{"range":{_range(file, found.range)},{members}}}'
+
+
+@lru_cache(maxsize=8 * MAX_PUBLISHED)
+def _description(severity: Severity, code: str, message: str, faded: bool) -> str:
+    fields = {"severity": severity, "code": code, "source": "camlens", "message": message}
+    tags = {"tags": [lsp.DiagnosticTag.Unnecessary]} if faded else {}
+    return json.dumps(fields | tags, separators=(",", ":"))[1:-1]
+
+
+def _related(file: OpenFile, related: Related) -> str:
+    location = f'{{"uri":{json.dumps(file.uri)},"range":{_range(file, related.range)}}}'
+    return f'{{"location":{location},"message":{json.dumps(related.message)}}}'
+
+
+def _range(file: OpenFile, span: Range) -> str:
+    start, end = span
+    return (
+        f'{{"start":{{"line":{start.line},"character":{file.units(start)}}},'
+        f'"end":{{"line":{end.line},"character":{file.units(end)}}}}}'
+    )
