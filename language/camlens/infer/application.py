@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 # The position of the function among the operands of `x |> f` and `f @@ x`.
 _PIPES = {"%revapply": 1, "%apply": 0}
 
-_Matched = list[tuple[int, Type]]  # the index of an argument, and the type that it needs
+Matched = list[tuple[int, Type]]  # the index of an argument, and the type that it needs
 
 
 def apply(c: Checker, node: tree.Apply, expected: Type, reason: Reason) -> None:
@@ -38,18 +38,7 @@ def apply(c: Checker, node: tree.Apply, expected: Type, reason: Reason) -> None:
     if (piped := _piped_function(node, c.uses)) is not None:
         function, indices = c.infer(arguments[piped]), range(1 - piped, 2 - piped)
 
-    matched: _Matched = []
-    result = function
-    for index in indices:
-        while result.link is not None:
-            result = result.link
-        labelled = type(arguments[index]) is tree.Labelled
-        if labelled or type(result) is Var or result.head is not ARROW:
-            matched, result = _match(c, node, function, list(indices))
-            break
-        matched.append((index, result.args[0]))
-        result = result.args[1]
-
+    matched, result = c.match_arguments(node, function, indices)
     for index, needed in matched:
         argument = arguments[index]
         if type(argument) is tree.Labelled:
@@ -57,6 +46,22 @@ def apply(c: Checker, node: tree.Apply, expected: Type, reason: Reason) -> None:
             argument = argument.value
         check_argument(c, argument, needed, Reason(Why.ARGUMENT, node, index))
     c.equate(node, result, expected, reason)
+
+
+def match_arguments(
+    c: Checker, node: tree.Apply, function: Type, indices: range
+) -> tuple[Matched, Type]:
+    matched: Matched = []
+    result = function
+    for index in indices:
+        while result.link is not None:
+            result = result.link
+        labelled = type(node.arguments[index]) is tree.Labelled
+        if labelled or type(result) is Var or result.head is not ARROW:
+            return _match(c, node, function, list(indices))
+        matched.append((index, result.args[0]))
+        result = result.args[1]
+    return matched, result
 
 
 def callee(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> tree.Expr:
@@ -104,11 +109,11 @@ def _piped_function(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> int | 
     return index if index == 0 or _is_inferred(node.arguments[index]) else None
 
 
-def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tuple[_Matched, Type]:
+def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tuple[Matched, Type]:
     """Known parameters take their arguments in any order. Skipped ones stay in the result."""
     labels = [label_of(argument) for argument in node.arguments]
     positional = _omits_all_labels(function, [labels[index] for index in left])
-    matched: _Matched = []
+    matched: Matched = []
     skipped: list[tuple[str, Type]] = []
     result = function
     while left and type(step := expand(result)) is Term and not step.head.guessed:

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from camlens.errors.problems import Clash, Problem, Reason, Rule, Violation, Why
-from camlens.infer import expressions, items, patterns
+from camlens.infer import application, expressions, items, patterns
 from camlens.infer.weak import WeakVariables
 from camlens.limits import MAX_INSTANCE_WORK
 from camlens.stack import deep
@@ -128,6 +128,12 @@ class Checker:
         if not self.equate(node, found, expected, reason):
             self.keep_current(found)
         return found.args
+
+    def match_arguments(
+        self, node: tree.Apply, function: Type, indices: range
+    ) -> tuple[application.Matched, Type]:
+        """The type that each of these arguments needs, and the result of the call."""
+        return application.match_arguments(self, node, function, indices)
 
     def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
         """A fresh instance for this use of `name`. Schemes that share `copies` share variables."""
