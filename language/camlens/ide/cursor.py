@@ -29,7 +29,7 @@ def name_at(document: Document, position: Position) -> Occurrence | None:
     if located is None or located[0].item is None:
         return None
     definition, offset = located
-    *around, name = path_to(located[0].item, offset) or [None]
+    *around, name = path_to(located[0].item, offset) or [located[0].item]
     if type(name) is not tree.Name:
         return None
     if around and getattr(around[-1], "punned", False):
