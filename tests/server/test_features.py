@@ -65,6 +65,19 @@ async def test_hints_are_for_the_range_asked(editor):
     ]
 
 
+async def test_the_hints_of_a_parameter_read_as_an_annotation(editor):
+    found = await hints(editor, editor.open("let inc n = n + 1"))
+    shown = [
+        (hint.position.character, " " * bool(hint.padding_left) + hint.label) for hint in found
+    ]
+    assert shown == [(8, "("), (9, " : int)"), (9, " : int")]
+    assert [[edit.new_text for edit in hint.text_edits or ()] for hint in found] == [
+        [],
+        ["(", " : int)"],
+        [" : int"],
+    ]
+
+
 async def test_a_hint_that_is_cut_has_the_whole_type_as_its_tooltip(editor):
     [hint] = await hints(editor, editor.open("let wide = " + ", ".join("1" * 20)))
     assert len(hint.label) < 45

@@ -13,7 +13,7 @@ CHANGE = "workspace/didChangeConfiguration"
 def hint_labels(pipe):
     whole = span((0, 0), (9, 0))
     hints = pipe.request("textDocument/inlayHint", textDocument={"uri": URI}, range=whole)
-    return [hint["label"].strip(": ") for hint in hints]
+    return [hint["label"].strip(": )") for hint in hints if hint["label"] != "("]
 
 
 @pytest.mark.parametrize(

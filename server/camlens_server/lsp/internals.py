@@ -13,9 +13,7 @@ from pygls.exceptions import JsonRpcException, JsonRpcInternalError, JsonRpcInva
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, default_converter
 
-
-class Json(str):
-    """A result or parameters, already written as JSON."""
+from camlens_server.lsp.templates import Json
 
 
 class Protocol(LanguageServerProtocol):

@@ -9,10 +9,9 @@ from lsprotocol import types as lsp
 
 from camlens.errors.diagnostics import Diagnostic, Related, Severity
 from camlens.limits import MAX_PUBLISHED
-from camlens.text.positions import Range
-from camlens_server.lsp.internals import Json
 from camlens_server.lsp.open_files import OpenFile
 from camlens_server.lsp.server import Server
+from camlens_server.lsp.templates import Json, array, span, string
 from camlens_server.sources import internal_error
 
 
@@ -42,7 +41,7 @@ def update_diagnostics(
     affected = file.outside_changes != file.source.outside_changes
     file.outside_changes = file.source.outside_changes
     if (edited or affected) and not are_pulled(server):
-        about = f'"uri":{json.dumps(file.uri)},"version":{file.version}'
+        about = f'"uri":{string(file.uri)},"version":{file.version}'
         _publish(server, Json(f'{{{about},"diagnostics":{items}}}'))
     if affected:
         server.refresh_views()
@@ -60,9 +59,7 @@ def _publish(server: Server, params: object) -> None:
 def _items(
     server: Server, file: OpenFile, progress: Callable[[int, int], None] | None = None
 ) -> str:
-    """A JSON array. It goes out after every key, so it is written by templates."""
-    found = _diagnostics(server, file, progress)
-    return f"[{','.join([_item(file, diagnostic) for diagnostic in found])}]"
+    return array([_item(file, diagnostic) for diagnostic in _diagnostics(server, file, progress)])
 
 
 def _diagnostics(
@@ -81,9 +78,9 @@ def _diagnostics(
 def _item(file: OpenFile, found: Diagnostic) -> str:
     members = _description(found.severity, found.code, found.message, found.faded)
     if found.related:
-        related = ",".join([_related(file, each) for each in found.related])
-        members += f',"relatedInformation":[{related}]'
-    return f'{{"range":{_range(file, found.range)},{members}}}'
+        related = array([_related(file, each) for each in found.related])
+        members += f',"relatedInformation":{related}'
+    return f'{{"range":{span(file, found.range)},{members}}}'
 
 
 @lru_cache(maxsize=8 * MAX_PUBLISHED)
@@ -94,13 +91,5 @@ def _description(severity: Severity, code: str, message: str, faded: bool) -> st
 
 
 def _related(file: OpenFile, related: Related) -> str:
-    location = f'{{"uri":{json.dumps(file.uri)},"range":{_range(file, related.range)}}}'
-    return f'{{"location":{location},"message":{json.dumps(related.message)}}}'
-
-
-def _range(file: OpenFile, span: Range) -> str:
-    start, end = span
-    return (
-        f'{{"start":{{"line":{start.line},"character":{file.units(start)}}},'
-        f'"end":{{"line":{end.line},"character":{file.units(end)}}}}}'
-    )
+    location = f'{{"uri":{string(file.uri)},"range":{span(file, related.range)}}}'
+    return f'{{"location":{location},"message":{string(related.message)}}}'
