@@ -19,30 +19,30 @@ if TYPE_CHECKING:
 def approximate(c: Checker, node: tree.Node) -> Type:
     match node:
         case tree.Fun() | tree.Binding():
-            found = approximate(c, node.annotation or node.body)
+            found = c.approximate(node.annotation or node.body)
             for parameter in reversed(node.parameters):
                 found = _function(c, parameter.label, found)
             return found
         case tree.If():
-            return approximate(c, node.then)
+            return c.approximate(node.then)
         case tree.Match(cases=[first, *_]):
-            return approximate(c, first.body)
+            return c.approximate(first.body)
         case tree.Let() | tree.Try():
-            return approximate(c, node.body)
+            return c.approximate(node.body)
         case tree.Function(cases=[first, *_]):
-            return _function(c, "", approximate(c, first.body))
+            return _function(c, "", c.approximate(first.body))
         case tree.Tuple() | tree.TupleType():
-            return c.term(TUPLE, *[approximate(c, item) for item in node.items])
+            return c.term(TUPLE, *[c.approximate(item) for item in node.items])
         case tree.Sequence():
-            return approximate(c, node.items[-1])
+            return c.approximate(node.items[-1])
         case tree.Annotated():
-            return approximate(c, node.annotation)
+            return c.approximate(node.annotation)
         case tree.ArrowType():
-            return _function(c, node.label, approximate(c, node.result))
+            return _function(c, node.label, c.approximate(node.result))
         case tree.NamedType(name=tree.Name(qualifier=None)):
             head = c.env.find(TYPE + node.name.text)
             if type(head) is TypeCon and len(head.parameters) == len(node.arguments):
-                return c.term(head, *[approximate(c, argument) for argument in node.arguments])
+                return c.term(head, *[c.approximate(argument) for argument in node.arguments])
     return Var(c.level)
 
 

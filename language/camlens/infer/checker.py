@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from camlens.errors.problems import Clash, Problem, Reason, Rule, Violation, Why
-from camlens.infer import application, expressions, items, patterns
+from camlens.infer import application, approximation, expressions, items, patterns
 from camlens.infer.weak import WeakVariables
 from camlens.limits import MAX_INSTANCE_WORK
 from camlens.stack import deep
@@ -143,6 +143,10 @@ class Checker:
             if self._work > MAX_INSTANCE_WORK:
                 raise schemes.TypeTooLargeError
         return found
+
+    def approximate(self, node: tree.Node) -> Type:
+        """What syntax alone says of a type, for the recursive uses that come before it."""
+        return approximation.approximate(self, node)
 
     def generalise(self, binding: tree.Binding, values: Iterable[Value], is_value: bool) -> None:
         """At the end of a let, back at the level around it."""
