@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from camlens.engine.definition import Definition
 from camlens.engine.neighbours import Neighbours
 from camlens.engine.program import Program, Progress
 from camlens.engine.reparse import Reparser
-from camlens.engine.reporting import Reporter
+from camlens.engine.reporting import Reporter, locate
 from camlens.engine.whole_file import InterfaceCheck, unclosed_modules
 from camlens.errors.diagnostics import Diagnostic
 from camlens.stack import deep
@@ -101,8 +102,9 @@ class Document:
         if not findings and (interface := self.own_interface()):
             self._declared = interface.program.signature()
             findings = self._interface_check.findings(interface.program)
-        found = self._reporter.findings(ignored, limit)
-        return self._reporter.diagnostics([*found, *((None, each) for each in findings)])
+        found = self._reporter.diagnostics(ignored, limit)
+        found += [locate(self.program.layout, finding, None) for finding in findings]
+        return sorted(found, key=attrgetter("range", "code"))
 
     @deep
     def values(self) -> list[TopLevelValue]:

@@ -47,9 +47,11 @@ class Inquiry:
         program = self.program
         if self._names_epoch not in (None, program.names_epoch):
             return False
-        if any(each.revision != seen or not each.block for each, seen in self._revisions.items()):
-            return False
-        if self._entries_epoch != program.entries_epoch:
+        for definition, seen in self._revisions.items():
+            if definition.revision != seen or definition.block is None:
+                return False
+        if self._views and self._entries_epoch != program.entries_epoch:
+            self._views = [view for view in self._views if view.reads or view.queries]
             if not all(still_holds(program, view.owner, view) for view in self._views):
                 return False
             self._entries_epoch = program.entries_epoch

@@ -13,11 +13,11 @@ from typing import TYPE_CHECKING
 from camlens.engine.definition import UNCHECKED, Definition, Scope
 from camlens.engine.index import Index
 from camlens.engine.layout import Layout
+from camlens.engine.members import gather
 from camlens.engine.neighbours import Neighbours, Outside
 from camlens.engine.surroundings import View, still_holds
 from camlens.errors.problems import Rule
 from camlens.infer.checker import Analysis, Checker
-from camlens.infer.items import extend
 from camlens.syntax import tree
 from camlens.types.entries import Entry, Header, Module, Signature, Unknown, Value
 from camlens.types.schemes import same_scheme
@@ -54,19 +54,10 @@ class Program:
     def find(self, reader: Definition, key: str) -> Entry | None:
         return self.index.find(reader, key) or self.outside.find(key)
 
-    def members(self, scope: Scope) -> dict[str, Entry]:
-        members: dict[str, Entry] = {}
-        for definition in self.layout.onwards(scope.start) if scope.start else self.layout:
-            if definition is scope.end:
-                break
-            if definition.target is scope:
-                extend(members, definition.analysis.exports)
-        return members
-
     def signature(self) -> Signature:
         """The same object until what the file declares changes."""
         if self._signature is None:
-            self._signature = Signature(self.members(self.root))
+            self._signature = Signature(gather(self.layout, self.root))
         return self._signature
 
     def module(self, name: str) -> Module:

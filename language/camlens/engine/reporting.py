@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from bisect import bisect_left, insort
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from camlens.engine.definition import ORDER, Definition
 from camlens.engine.diagnosis import errors_of
 from camlens.engine.inquiry import Inquiry
+from camlens.engine.layout import Layout
 from camlens.engine.program import Program
 from camlens.engine.review import warnings_of
 from camlens.errors.diagnostics import Diagnostic, Related
@@ -18,8 +19,6 @@ from camlens.syntax.tree import Name
 from camlens.text.positions import Position, Range, advance
 from camlens.types.printing import Printer
 
-Found = list[tuple[Definition | None, Finding]]
-
 
 class Reporter:
     def __init__(self, program: Program) -> None:
@@ -29,7 +28,7 @@ class Reporter:
         self._warnings = _Ledger(program, lambda inquiry: warnings_of(inquiry, self._ignored))
         program.on_change, program.on_delete = self._changed, self._deleted
 
-    def findings(self, ignored: frozenset[str], limit: int | None) -> Found:
+    def diagnostics(self, ignored: frozenset[str], limit: int | None) -> list[Diagnostic]:
         """Errors, then warnings. Definitions past the first `limit` of each are not examined."""
         if ignored != self._ignored:
             self._ignored = ignored
@@ -37,29 +36,6 @@ class Reporter:
             for definition in self._program.layout:
                 self._changed(definition)
         return self._errors.first(limit) + self._warnings.first(limit)
-
-    def diagnostics(self, found: Iterable[tuple[Definition | None, Finding]]) -> list[Diagnostic]:
-        diagnostics = [self._locate(finding, definition) for definition, finding in found]
-        return sorted(diagnostics, key=lambda each: (each.range, each.code))
-
-    def _locate(self, finding: Finding, definition: Definition | None) -> Diagnostic:
-        def located(place: Place) -> Range:
-            owner = place.owner if isinstance(place.owner, Definition) else definition
-            if owner is None:
-                return Range(Position(0, 0), Position(0, 0))
-            start = self._program.layout.start_of(owner)
-            return Range(advance(start, owner.text, place[0]), advance(start, owner.text, place[1]))
-
-        return Diagnostic(
-            located(finding.place),
-            finding.severity,
-            finding.code,
-            finding.phase,
-            finding.message,
-            tuple([Related(located(place), message) for place, message in finding.related]),
-            tuple(map(located, finding.suspects)),
-            finding.faded,
-        )
 
     def _changed(self, definition: Definition) -> None:
         troubled = definition.is_troubled
@@ -71,6 +47,48 @@ class Reporter:
         self._warnings.set(definition, False)
 
 
+def locate(layout: Layout, finding: Finding, definition: Definition | None) -> Diagnostic:
+    def located(place: Place) -> Range:
+        owner = place.owner if isinstance(place.owner, Definition) else definition
+        if owner is None:
+            return Range(Position(0, 0), Position(0, 0))
+        start, text = layout.start_of(owner), owner.text
+        return Range(advance(start, text, place.start), advance(start, text, place.end))
+
+    return Diagnostic(
+        located(finding.place),
+        finding.severity,
+        finding.code,
+        finding.phase,
+        finding.message,
+        tuple([Related(located(place), message) for place, message in finding.related]),
+        tuple(map(located, finding.suspects)),
+        finding.faded,
+    )
+
+
+class _Report:
+    """One definition's findings, and their diagnostics for as long as nothing has moved."""
+
+    __slots__ = ("_diagnostics", "_owners", "_starts", "findings", "inquiry")
+
+    def __init__(self, inquiry: Inquiry, findings: list[Finding]) -> None:
+        self.inquiry = inquiry
+        self.findings = findings
+        places = [p for f in findings for p in (f.place, *f.suspects, *(r[0] for r in f.related))]
+        others = {inquiry.consult(p.owner) for p in places if isinstance(p.owner, Definition)}
+        self._owners = [inquiry.definition, *others]
+        self._starts: list[Position] = []
+        self._diagnostics: list[Diagnostic] = []
+
+    def diagnostics(self, layout: Layout) -> list[Diagnostic]:
+        starts = list(map(layout.start_of, self._owners))
+        if starts != self._starts:
+            self._starts = starts
+            self._diagnostics = [locate(layout, each, self._owners[0]) for each in self.findings]
+        return self._diagnostics
+
+
 class _Ledger:
     """The definitions that may have findings of one severity, in source order."""
 
@@ -78,22 +96,23 @@ class _Ledger:
         self._program = program
         self._examine = examine
         self._ordered: list[Definition] = []
-        self._results: dict[Definition, tuple[Inquiry, list[Finding]] | None] = {}
+        self._reports: dict[Definition, _Report | None] = {}
 
     def clear(self) -> None:
         self._ordered.clear()
-        self._results.clear()
+        self._reports.clear()
 
     def set(self, definition: Definition, listed: bool) -> None:
-        if listed and definition not in self._results:
+        if listed and definition not in self._reports:
             insort(self._ordered, definition, key=ORDER)
-            self._results[definition] = None
-        elif not listed and definition in self._results:
+            self._reports[definition] = None
+        elif not listed and definition in self._reports:
             del self._ordered[bisect_left(self._ordered, definition.order, key=ORDER)]
-            del self._results[definition]
+            del self._reports[definition]
 
-    def first(self, limit: int | None) -> Found:
-        found: Found = []
+    def first(self, limit: int | None) -> list[Diagnostic]:
+        layout = self._program.layout
+        found: list[Diagnostic] = []
         groups: set[str | None] = set()
         kept: list[Definition] = []
         examined = 0
@@ -101,28 +120,30 @@ class _Ledger:
             if limit is not None and len(found) >= limit:
                 break
             examined += 1
-            findings = self._findings(definition)
-            if findings or definition.is_troubled:
-                kept.append(definition)
-            else:
-                del self._results[definition]
-            for finding in findings:
+            report = self._report(definition)
+            if not report.findings and not definition.is_troubled:
+                del self._reports[definition]
+                continue
+            kept.append(definition)
+            for finding, diagnostic in zip(
+                report.findings, report.diagnostics(layout), strict=True
+            ):
                 if finding.group is None or finding.group not in groups:
                     groups.add(finding.group)
-                    found.append((definition, finding))
+                    found.append(diagnostic)
         self._ordered[:examined] = kept
         return found
 
-    def _findings(self, definition: Definition) -> list[Finding]:
-        result = self._results[definition]
-        if result is None or not result[0].is_current():
+    def _report(self, definition: Definition) -> _Report:
+        report = self._reports[definition]
+        if report is None or not report.inquiry.is_current():
             inquiry = Inquiry(self._program, definition)
             try:
                 findings = self._examine(inquiry)
             except Exception as fault:  # it costs this definition, and no other
                 findings = [_fault(definition, fault)]
-            result = self._results[definition] = inquiry, findings
-        return result[1]
+            report = self._reports[definition] = _Report(inquiry, findings)
+        return report
 
 
 def _fault(definition: Definition, fault: Exception) -> Finding:

@@ -7,6 +7,7 @@ from itertools import count
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 from camlens.engine.definition import Definition
+from camlens.engine.members import Members
 from camlens.engine.neighbours import SCRIPT
 from camlens.infer.items import is_unique
 from camlens.stdlib import library
@@ -49,12 +50,12 @@ class View:
         return library.keys()
 
     def home(self) -> Home:
-        here = self.find(HERE)
+        here = self.find(HERE) if self.owner.scope.parent else None
         return here.home if type(here) is Header else ()
 
     def structure(self) -> Mapping[str, Entry] | None:
         scope = self.owner.scope
-        return self.program.members(scope) if scope.parent else None
+        return Members(self.program, scope) if scope.parent else None
 
     def script(self, path: str) -> Signature | str:
         return self._ask(_script, SCRIPT + path)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -17,6 +18,8 @@ from camlens.types.terms import TUPLE, Term, Type, TypeCon, Var, expand, variabl
 
 Kind = Literal["top_level", "local", "parameters", "results", "patterns"]
 
+_NAMES_A_VARIABLE = re.compile(r"(?<!\w)'|\btype\b")
+
 
 class Spot(NamedTuple):
     """The annotation goes at `end`. If it needs parentheses, they open at `opening`."""
@@ -30,9 +33,9 @@ class Spot(NamedTuple):
 
 
 def spots(definition: Definition) -> list[Spot]:
+    """In no particular order."""
     found: list[Spot] = []
-    if definition.item is not None and definition.analysis.types:
-        _Finder(definition, found).visit(definition.item, "top_level")
+    _Finder(definition, found).visit_all()
     return found
 
 
@@ -48,7 +51,8 @@ class Annotator(Printer):
         self._view = View(document.program, definition)
         self._definition = definition
         own = [v for each in top_level_types(definition) for v in variables(each)]
-        everything = list(walk(definition.item)) if definition.item and own else []
+        item = definition.item if own and _NAMES_A_VARIABLE.search(definition.text) else None
+        everything = list(walk(item)) if item else []
         written = {f"'{node.text}" for node in everything if type(node) is tree.TypeVariable}
         if not any(type(node) is tree.PolyType for node in everything):
             names = {variable: shown.variable_name(variable) for variable in own}
@@ -103,21 +107,21 @@ class _Finder:
         self.uses = definition.analysis.uses
         self.found = found
 
-    def visit(self, node: tree.Node, kind: Kind) -> None:
-        if type(node) is tree.Binding:
-            self._binding(node, kind)
-            kind = "local"
-        elif type(node) is tree.Fun:
-            self._parameters(node.parameters)
-        elif type(node) is tree.Case:
-            self._variables(node.pattern, "patterns")
-        elif type(node) is tree.LetDefinition:
-            kind = "top_level"
-        elif isinstance(node, tree.Expr):
-            kind = "local"
-        for child in children(node):
-            if not isinstance(child, _LEAVES):
-                self.visit(child, kind)
+    def visit_all(self) -> None:
+        """Going by the nodes that have types is much quicker than walking the tree."""
+        local: set[tree.Binding] = set()
+        for node in [node for node in self.types if type(node) in _BINDERS]:  # parents come first
+            if type(node) is tree.Binding:
+                self._binding(node, "local" if node in local else "top_level")
+            elif type(node) is tree.Let:
+                local.update(node.bindings)
+            elif type(node) is tree.LetOperator:
+                local.update(each.binding for each in node.bindings)
+            elif type(node) is tree.Fun:
+                self._parameters(node.parameters)
+            elif isinstance(node, tree.Function | tree.Match | tree.Try):
+                for case in node.cases:
+                    self._variables(case.pattern, "patterns")
 
     def _binding(self, node: tree.Binding, kind: Kind) -> None:
         pattern = node.pattern
@@ -158,4 +162,6 @@ class _Finder:
                 self.found.append(Spot(kind, value.type, node.name.end, writable=False))
 
 
-_LEAVES = (tree.Name, tree.Variable, tree.Constant, tree.Pattern, tree.TypeExpr)
+_BINDERS = frozenset(
+    (tree.Binding, tree.Let, tree.LetOperator, tree.Fun, tree.Function, tree.Match, tree.Try)
+)

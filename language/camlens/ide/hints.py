@@ -42,16 +42,24 @@ def hints(document: Document, span: Range, options: HintOptions | None = None) -
 def annotation_edits(
     document: Document, definition: Definition, spot: Spot, annotator: Annotator
 ) -> tuple[TextEdit, ...]:
-    def insert(offset: int, text: str) -> TextEdit:
-        position = document.position_of(definition, offset)
-        return TextEdit(Range(position, position), text)
+    return _edits(spot, annotator, *_corners(document, definition, spot))
 
-    written = annotator.show(spot.type)
-    if not spot.writable or written == "_":
+
+def _corners(
+    document: Document, definition: Definition, spot: Spot
+) -> tuple[Position | None, Position]:
+    opening = None if spot.opening is None else document.position_of(definition, spot.opening)
+    return opening, document.position_of(definition, spot.end)
+
+
+def _edits(
+    spot: Spot, annotator: Annotator, opening: Position | None, end: Position
+) -> tuple[TextEdit, ...]:
+    if not spot.writable or (written := annotator.show(spot.type)) == "_":
         return ()
-    if spot.opening is None:
-        return (insert(spot.end, f" : {written}"),)
-    return insert(spot.opening, "("), insert(spot.end, f" : {written})")
+    if opening is None:
+        return (TextEdit(Range(end, end), f" : {written}"),)
+    return TextEdit(Range(opening, opening), "("), TextEdit(Range(end, end), f" : {written})")
 
 
 def _hints_of(
@@ -65,16 +73,16 @@ def _hints_of(
     printer, annotator = printer_for(document, definition), Annotator(document, definition)
     found = []
     for spot in shown:
-        full = text = printer.show(spot.type)
+        full = text = printer.show_part(spot.type)
         if 0 < options.max_length < len(full):
             text = full[: options.max_length - 1].rstrip() + "…"
-        if spot.opening is not None:
-            found.append(Hint(document.position_of(definition, spot.opening), "("))
+        opening, end = _corners(document, definition, spot)
+        if opening is not None:
+            found.append(Hint(opening, "("))
             text += ")"
         # In a definition with errors, the inferred types may be part of the mistake.
-        edits = annotation_edits(document, definition, spot, annotator)
-        position = document.position_of(definition, spot.end)
-        found.append(Hint(position, f": {text}", full, () if definition.is_troubled else edits))
+        edits = () if definition.is_troubled else _edits(spot, annotator, opening, end)
+        found.append(Hint(end, f": {text}", full, edits))
     return found
 
 

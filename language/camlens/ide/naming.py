@@ -35,7 +35,7 @@ def _named_variables(definition: Definition) -> Printer:
 def _variables(roots: list[Type]) -> list[Var]:
     found = []
     seen = set()
-    pending = roots[::-1]
+    pending = list(dict.fromkeys(roots))[::-1]
     while pending:
         node = pending.pop()
         while node.link is not None:
@@ -44,6 +44,6 @@ def _variables(roots: list[Type]) -> list[Var]:
             seen.add(node)
             if type(node) is Var:
                 found.append(node)
-            elif type(node) is Term:
+            elif type(node) is Term and node.args:
                 pending += node.args[::-1]
     return found
