@@ -28,8 +28,27 @@ INFIX = """+ - +. -. * / % mod land lor lsl asr ** @ @@ ^ :: = == <> != < <= > |
 FORMS = {
     "E": [
         *(f"E {operator} E" for operator in INFIX.split()),
-        *("- E", "-. E", "+ E", "! A", "~- A", "!! A", "A A", "A A A", "f ~x: A A", "C A", "A", "A"),
-        *("if E then E", "if E then E else E", "let ( P ) = E in E", "let* x , P = E in E", "lazy A"),
+        *(
+            "- E",
+            "-. E",
+            "+ E",
+            "! A",
+            "~- A",
+            "!! A",
+            "A A",
+            "A A A",
+            "f ~x: A A",
+            "C A",
+            "A",
+            "A",
+        ),
+        *(
+            "if E then E",
+            "if E then E else E",
+            "let ( P ) = E in E",
+            "let* x , P = E in E",
+            "lazy A",
+        ),
         *("fun x -> E", "function P -> E | P -> E", "match E with P when E -> E | P -> E"),
         *("try E with P -> E", "assert A", "A .f <- E", "A .( E ) <- E", "let open M in E"),
     ],
@@ -66,14 +85,16 @@ def parenthesised(text):
 
     def visit(node):
         wrapped = isinstance(node, tree.Expr | tree.Pattern | tree.TypeExpr)
-        wrapped = wrapped and not isinstance(node, tree.Labelled | tree.Variable)
+        wrapped = wrapped and not isinstance(
+            node, tree.Variable | tree.TypeVariable | tree.Labelled
+        )
         marks.extend([(node.start, " ( ")] * wrapped)
         for child in children(node):
             visit(child)
         marks.extend([(node.end, " ) ")] * wrapped)
 
     visit(piece.item)
-    for offset, mark in reversed(sorted(marks, key=lambda mark: mark[0])):
+    for offset, mark in sorted(marks, key=lambda mark: mark[0])[::-1]:
         text = text[:offset] + mark + text[offset:]
     return text
 

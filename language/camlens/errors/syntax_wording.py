@@ -1,4 +1,4 @@
-"""The words for slips: a line that says what is wrong, and often one that says how it is written."""
+"""The words for slips: a line on what is wrong, and often one on how it is written."""
 
 import unicodedata
 from collections.abc import Callable
@@ -32,7 +32,7 @@ def repair_title(slip: Slip) -> str:
     """The title of the quick fix that applies `slip.repair`."""
     match slip.code:
         case "illegal-character" if slip.wanted:
-            return f"Replace with {_PLAIN.get(slip.wanted, f'`{slip.wanted}`')}"
+            return f"Replace with {_plain(slip.wanted)}"
         case "illegal-character":
             return "Remove this character"
         case "invalid-literal":
@@ -63,7 +63,7 @@ def _illegal_character(slip: Slip) -> str:
     character = _character(slip.found)
     if slip.wanted:
         return (
-            f"OCaml cannot read {character}; it needs {_PLAIN.get(slip.wanted, f'`{slip.wanted}`')}."
+            f"OCaml cannot read {character}; it needs {_plain(slip.wanted)}."
             "\nSuch characters come with text that is pasted from slides or a web page."
         )
     if not slip.repair:
@@ -72,6 +72,10 @@ def _illegal_character(slip: Slip) -> str:
             "\nNames are made of the letters a to z and A to Z, digits, `_` and `'`."
         )
     return f"OCaml cannot read {character} outside a string or a comment."
+
+
+def _plain(twin: str) -> str:
+    return _PLAIN.get(twin, f"`{twin}`")
 
 
 def _character(character: str) -> str:
@@ -159,7 +163,7 @@ def _missing_code(slip: Slip) -> str:
     if wanted == "operator":
         return "This takes no arguments.\nAn operator, such as `@` or `;`, may be missing after it."
     if wanted == "case":
-        return f"A pattern and `->` are missing after `{found}`.\nA case is written `pattern -> result`."
+        return _lines(f"A pattern and `->` are missing after `{found}`.", _FORMS_AFTER["->", "|"])
     if wanted == "pattern":
         wanted = {"let": "name", "rec": "name", "and": "name", "fun": "parameter"}.get(
             found, wanted

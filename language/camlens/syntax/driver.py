@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from camlens.syntax.lexer import Token
 from camlens.syntax.slips import Slip
-from camlens.syntax.table import ACCEPT, State
+from camlens.syntax.table import ACCEPT, Rule, State
 from camlens.syntax.tree import Name
 
 
@@ -21,33 +21,45 @@ class Stopped(NamedTuple):
 
 
 def drive(entry: State, tokens: Iterable[Token], slips: list[Slip]) -> Parsed | Stopped:
-    """Builds one tree, or gives up at the first token that does not fit."""
+    """Builds one tree, or gives up at the first token that does not fit.
+
+    This loop is most of the cost of parsing. The top of the stack is held in `state` and `value`,
+    the rest in nested triples, and the short rules, which are the common ones, are unrolled.
+    """
     state = entry
-    states = [entry]
-    values: list[Any] = [None]
+    value: Any = None
+    below: Any = None
     last = Name(0, 0, "")
     for kind, token in tokens:
         move = state.moves.get(kind)
-        while type(move) is not State:
-            if move is None:
-                return Stopped(token.end, exhausted=False)
-            if move is ACCEPT:
-                return Parsed(values[-1], last.end, (kind, token))
-            size, build, reports, name, _ = move
-            if size == 1 and not reports:
-                if build is not None:
-                    values[-1] = build(values[-1])
-                states[-1] = state = states[-2].gotos[name]
+        while type(move) is Rule:
+            form = move.form
+            if form == 1:
+                value = move.build(value)
+            elif form == 0:
+                pass
+            elif form == 2:
+                _, first, below = below
+                value = move.build(first, value)
+            elif form == 3:
+                _, second, (_, first, below) = below
+                value = move.build(first, second, value)
             else:
-                cut = len(values) - size
-                value = build(slips, *values[cut:]) if reports else build(*values[cut:])
-                del values[cut:], states[cut:]
-                state = states[-1].gotos[name]
-                states.append(state)
-                values.append(value)
+                below = state, value, below
+                values = []
+                for _ in move.symbols:
+                    _, value, below = below
+                    values.append(value)
+                if move.reports:
+                    values.append(slips)
+                value = move.build(*values[::-1])
+            state = below[0].gotos[move.name]
             move = state.moves.get(kind)
+        if move is None:
+            return Stopped(token.end, exhausted=False)
+        if move is ACCEPT:
+            return Parsed(value, last.end, (kind, token))
+        below = state, value, below
         state = move
-        states.append(state)
-        values.append(token)
-        last = token
+        value = last = token
     return Stopped(last.end, exhausted=True)

@@ -77,7 +77,7 @@ class _Automaton:
 
 
 def _automaton(source: str) -> _Automaton:
-    grammar, _ = load_grammar(source, "grammar.lark", [], True)
+    grammar, _ = load_grammar(source, "grammar.lark", [], True)  # type: ignore[no-untyped-call]
     terminals, rules, _ = grammar.compile(_ENTRIES, set())
     analyzer: Any = LALR_Analyzer(ParserConf(rules, {}, _ENTRIES))
     analyzer.compute_lr0_states()

@@ -21,6 +21,7 @@ from camlens.syntax.trivia import (
     comment_end,
     doc_comment,
     quotation_end,
+    quotations_from,
 )
 
 __all__ = [
@@ -69,29 +70,34 @@ _KIND_BY_INITIAL = {
 _LETTER = r"[A-Za-z0-9_']"
 _SYMBOL = r"[-!$%&*+./:<=>?@^|~]"
 _DOT_SYMBOL = r"[-!$%&*+/:=>?@^|]"
-_BINDER = rf"(?:let|and)[-$&*+/<=>@^|]{_DOT_SYMBOL}*"
+_BINDER_SYMBOL = r"[-$&*+/<=>@^|]"
 _HEX = r"0[xX][0-9a-fA-F][0-9a-fA-F_]*"
 _INT = rf"(?:{_HEX}|0[oO][0-7][0-7_]*|0[bB][01][01_]*|[0-9][0-9_]*)"
 _FLOAT = (
     rf"(?:{_HEX}(?:\.[0-9a-fA-F_]*)?(?:[pP][-+]?[0-9][0-9_]*)?"
     r"|[0-9][0-9_]*(?:\.[0-9_]*)?(?:[eE][-+]?[0-9][0-9_]*)?)"
 )
-# The first group takes the common tokens, whose kind follows from their text or first character.
-_TOKEN = re.compile(
-    rf"""[ \t\r\n\f\ufeff]*(?:
-      ( (?!{_BINDER})[A-Za-z_]{_LETTER}*(?![\w'])
-      | \((?!\*) | [),\]}}`] | ;;? | \|\] | \[(?!@)(?:[|<>]|%%?)?
-      | (?:[-+=<>|&$@^/%]|\*(?!\*)){_SYMBOL}* | :[:=>]? | [0-9]+(?![\w'.])
-      | \.(?:\.|{_DOT_SYMBOL}{_SYMBOL}*)? | "[^"\\]*" | '[ -&(-\[\]-~]'
-      | !(?:{_SYMBOL}|\#)* | [~?](?:{_SYMBOL}|\#)+ )
-    | (?P<comment>\(\*) | (?P<attribute>\[@) | (?P<binder>{_BINDER})
+# The tokens whose kind follows from their text or first character. Before any other, it matches
+# only blanks. With one group, and a plain first character in each branch, it is a quick pattern.
+_COMMON = re.compile(
+    rf"""[ \t\r\n\f\ufeff]*
+    ( [b-km-zA-Z_]{_LETTER}*(?![\w']) | \((?!\*) | [),\]}}`]
+    | [al](?!(?:(?<=l)et|(?<=a)nd){_BINDER_SYMBOL}){_LETTER}*(?![\w'])
+    | [-+=<>&$@^/%]{_SYMBOL}* | ;;? | [0-9][0-9]*(?![\w'.]) | :[:=>]? | \|(?:\]|{_SYMBOL}*)
+    | \[(?!@)(?:[|<>]|%%?)? | \*(?!\*){_SYMBOL}* | \.(?:\.|{_DOT_SYMBOL}{_SYMBOL}*)?
+    | "[^"\\]*" | '[ -&(-\[\]-~]' | !(?:{_SYMBOL}|\#)* | [~?](?:{_SYMBOL}|\#)+
+    | )""",
+    re.VERBOSE,
+)
+_UNCOMMON = re.compile(
+    rf"""(?P<comment>\(\*) | (?P<attribute>\[@)
+    | (?P<binder>(?:let|and){_BINDER_SYMBOL}{_DOT_SYMBOL}*)
     | (?P<number>{_FLOAT}{_LETTER}*) | (?P<POWER>\*\*{_SYMBOL}*)
     | (?P<string>{STRING}) | (?P<quotation>{QUOTE_OPENER}) | (?P<character>{CHARACTER})
     | (?P<LABEL>~[a-z_]{_LETTER}*:) | (?P<OPTIONAL_LABEL>\?[a-z_]{_LETTER}*:)
-    | (?P<HASH_OPERATOR>\#(?:{_SYMBOL}|\#)+) | (?P<hash>\#)
+    | (?P<HASH_OPERATOR>\#(?!![ ]?/)(?:{_SYMBOL}|\#)+) | (?P<hash>\#)
     | (?P<bad_character>'(?:\\[^\r\n]{{1,3}}?)?') | (?P<symbol>[{{~?'])
-    | (?P<name>[^\W\d][\w']*) | (?P<EOF>\Z) | (?P<other>[\s\S])
-    )""",
+    | (?P<name>[^\W\d][\w']*) | (?P<EOF>\Z) | (?P<other>[\s\S])""",
     re.VERBOSE,
 )
 _IS_INT = re.compile(rf"{_INT}[lLn]?").fullmatch
@@ -100,10 +106,14 @@ _LINE_DIRECTIVE = re.compile(r'#(?:!|[ \t]*[0-9]+[ \t]*"[^"\r\n]*")[^\r\n]*')
 _AFTER_SYMBOL = re.compile(r"[%\w'.]*[ \t]*[a-z_]*")
 _ATTRIBUTE_OPENER = re.compile(r"\[@{1,3}\s*")
 _NAME_START = re.compile(r"[A-Za-z_]")
-# Each unclosed comment costs a search to the end of the file, so past this many the first takes all.
+# Each unclosed comment costs a search to the end of the file. Past this many, the first takes all.
 _MOST_UNCLOSED = 10
+_MOST_SLIPS = 1_000
+# How many characters are searched for the partner of a wrong one.
+_NEARBY = 200
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
-_OPEN_STRING = re.compile(r'"[^\r\n]*?(?=(?:[ \t]*(?:[);\]]|\bin\b|\bthen\b))*[ \t]*(?:[\r\n]|\Z))')
+# What, at the end of the line, is more likely to follow an unclosed string than to be in it.
+_AFTER_STRING = re.compile(r"(?:[ \t);\]]|\bin\b|\bthen\b)*\Z")
 _CURLY_STRING = re.compile(r'[\u201c\u201d\u201e]([^"\u201c\u201d\r\n]*)["\u201c\u201d]')
 _CURLY_CHARACTER = re.compile(r"[\u2018\u2019](\\?[^\r\n])['\u2018\u2019]")
 _LAMBDA = re.compile(r"\\[\w(), ]+->")
@@ -113,8 +123,14 @@ _TWINS = {
     **dict.fromkeys("\u2018\u2019\u2032\u00b4", "'"),
     **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
     **dict.fromkeys("\u200b\u200c\u200d\u2060\u00ad", " "),
-    **{"\u2192": "->", "\u21d2": "->", "\u2190": "<-", "\u2260": "<>", "\u2264": "<="},
-    **{"\u2265": ">=", "\u00d7": "*", "\u2217": "*", "\u00f7": "/", "\u2026": ".."},
+    **dict.fromkeys("\u2192\u21d2", "->"),
+    **dict.fromkeys("\u00d7\u2217", "*"),
+    "\u2190": "<-",
+    "\u2260": "<>",
+    "\u2264": "<=",
+    "\u2265": ">=",
+    "\u00f7": "/",
+    "\u2026": "..",
     **{chr(0xFEE0 + code): chr(code) for code in map(ord, "()[],:;=+-*|")},
 }
 
@@ -170,30 +186,27 @@ class Lexer:
         cut = -1 if self.open_quote is None else self.open_quote
         position = base
         while True:
-            for match in _TOKEN.finditer(text, position):
+            for match in _COMMON.finditer(text, position):
                 word = match[1]
-                if word is None:
-                    break
                 end = match.end() - base
                 start = end - len(word)
-                if start == cut:
+                if not word or start == cut:
                     break
                 yield kinds.get(word) or by_initial[word[0]], Name(start, end, word)
-            group = match.lastgroup or 1
-            start = match.start(group)
-            if group == "EOF":
-                yield "EOF", Name(start - base, start - base, "")
-                return
-            if start - base == cut:
-                kind, word, position = self._unclosed_string(start)
+            if start == cut:
+                kind, word, position = self._unclosed_string(base + start)
             else:
-                kind, word, position = self._uncommon(str(group), match[group], start)
+                kind, word, position = self._uncommon(base + start)
             if kind:
-                yield kind, Name(start - base, position - base, word)
+                yield kind, Name(start, position - base, word)
+            if kind == "EOF":
+                return
 
-    def _uncommon(self, group: str, word: str, start: int) -> tuple[str, str, int]:
-        """The kind (none for trivia), text and end of what starts with `word`."""
-        end = start + len(word)
+    def _uncommon(self, start: int) -> tuple[str, str, int]:
+        """The kind (none for trivia), text and end of what is at `start`."""
+        found = _UNCOMMON.match(self.text, start)
+        assert found is not None and found.lastgroup is not None
+        group, word, end = found.lastgroup, found[0], found.end()
         match group:
             case "comment":
                 return self._comment(start)
@@ -231,7 +244,7 @@ class Lexer:
             self._slip(start, start + 3, "unclosed-comment", "(*)", fix=(start, start + 3, "( * )"))
             return "BROKEN", "(*)", start + 3
         end, _, plain_depth = comment_end(self.text, start, plain=True)
-        if end is not None:
+        if end is not None and depth <= _MOST_UNCLOSED:
             self._slip(start, start + 2, "unclosed-comment", '"')
             return "", "", end
         limit = self._definition_after(start, max(depth, plain_depth))
@@ -275,7 +288,7 @@ class Lexer:
         if end is None:
             self.saw(len(self.text) + 1)
             self._slip(start, start + len(opener), "unclosed-string", opener)
-            return "STRING", '""', self._definition_after(start)
+            return "STRING", '""', self._definition_after(start, quotations_from(self.text, start))
         return "QUOTED_EXTENSION" if opener[1] == "%" else "STRING", self.text[start:end], end
 
     def _hash(self, start: int) -> tuple[str, str, int]:
@@ -296,14 +309,15 @@ class Lexer:
         if character == '"':
             self.saw(len(self.text) + 1)
             return self._unclosed_string(start)
-        self.saw(self._line_end(start) + 1)
+        nearby = start + _NEARBY
+        self.saw(min(_end_of(_REST_OF_LINE, self.text, start, nearby) + 1, nearby))
         for kind, pattern, quote in ("STRING", _CURLY_STRING, '"'), ("CHAR", _CURLY_CHARACTER, "'"):
-            if curly := pattern.match(self.text, start):
+            if curly := pattern.match(self.text, start, nearby):
                 plain = quote + curly[1] + quote
                 fix = start, curly.end(), plain
                 self._slip(start, curly.end(), "illegal-character", character, quote, fix)
                 return kind, plain, curly.end()
-        if _LAMBDA.match(self.text, start):
+        if _LAMBDA.match(self.text, start, nearby):
             self._slip(
                 start, start + 1, "wrong-token", character, "fun", (start, start + 1, "fun ")
             )
@@ -321,8 +335,10 @@ class Lexer:
         return "" if twin == " " else _KINDS.get(twin) or _KIND_BY_INITIAL[twin[0]], twin, end
 
     def _unclosed_string(self, start: int) -> tuple[str, str, int]:
-        self.saw(self._line_end(start) + 1)
-        end = _end_of(_OPEN_STRING, self.text, start)
+        end = self._line_end(start)
+        self.saw(end + 1)
+        tail = _AFTER_STRING.search(self.text, max(start + 1, end - _NEARBY), end)
+        end = tail.start() if tail else end
         self._slip(start, end, "unclosed-string", '"', fix=(end, end, '"'))
         return "STRING", self.text[start:end] + '"', end
 
@@ -347,11 +363,13 @@ class Lexer:
         wanted: str = "",
         fix: tuple[int, int, str] | None = None,
     ) -> None:
+        if len(self.slips) >= _MOST_SLIPS:
+            return
         base = self.base
         repair = ((fix[0] - base, fix[1] - base, fix[2]),) if fix else ()
         self.slips.append(Slip(start - base, end - base, code, found, wanted, None, repair))
 
 
-def _end_of(pattern: re.Pattern[str], text: str, position: int) -> int:
-    match = pattern.match(text, position)
+def _end_of(pattern: re.Pattern[str], text: str, position: int, limit: int = sys.maxsize) -> int:
+    match = pattern.match(text, position, limit)
     return match.end() if match else position

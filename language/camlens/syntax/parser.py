@@ -157,7 +157,9 @@ def _piece(lexer: Lexer, parsed: Parsed, context: Context) -> Piece:
     limit = start + token.start
     if kind == ";;":
         end, limit = max(end, token.end), len(text)
-    end, seen = (limit, 0) if not end else line_tail_end(text, start + end, limit)
+    end, seen = start + end if end else limit, 0
+    if text[end - 1] not in "\r\n":
+        end, seen = line_tail_end(text, end, limit)
     size = end - start
     reach = min(max(lexer.reach, token.end, size, seen - start) + _LOOKAHEAD, len(text) - start + 1)
     if context.interface:

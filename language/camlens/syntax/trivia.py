@@ -15,6 +15,7 @@ DEFINITION_LINE = re.compile(
 _LITERALS = rf"""{STRING}|"|{QUOTE_OPENER}|(?<![A-Za-z_])(?:''|{CHARACTER})"""
 _IN_COMMENT = re.compile(rf"""(?=[(*"'{{])(?:\(\*|\*\)|{_LITERALS})""")
 _IN_ATTRIBUTE = re.compile(rf"\(\*|\[|\]|{_LITERALS}")
+_QUOTE_OPENER = re.compile(QUOTE_OPENER)
 _COMMENT_MARK = re.compile(r"\(\*|\*\)")
 _BLANKS = re.compile(r"[ \t\f]*")
 _SPACE = re.compile(r"(?:\s|;;)*")
@@ -41,13 +42,18 @@ def attribute_end(text: str, start: int) -> Extent:
 def _extent(text: str, start: int, marks: re.Pattern[str], opener: str, closer: str) -> Extent:
     depth = 0
     position: int | None = start
+    mark = None
     while position is not None and (mark := marks.search(text, position)):
         depth += (mark[0] == opener) - (mark[0] == closer)
         if depth == 0:
             return Extent(mark.end(), mark.end())
         nested = mark[0] == "(*" != opener
         position = comment_end(text, mark.start()).end if nested else _past(text, mark)
-    return Extent(None, len(text) + 1, depth)
+    return Extent(None, len(text) + 1, depth + (quotations_from(text, start) if mark else 0))
+
+
+def quotations_from(text: str, start: int) -> int:
+    return len(_QUOTE_OPENER.findall(text, start))
 
 
 def quotation_end(text: str, opener: str, position: int) -> int | None:

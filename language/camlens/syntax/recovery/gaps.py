@@ -140,9 +140,9 @@ def missing_separator(site: Site) -> Iterator[Guess]:
         places = places[1:] + places[:1]
     for index in places:
         kind = site.due(index)
-        if kind in _CALLED_FOR_BY or kind == ":":
-            if kind != "with" or index == site.at or site.kind(site.at) == "->":
-                yield _inserted(site, index, [kind])._replace(sure=index == site.at)
+        far_fetched = kind == "with" and index != site.at and site.kind(site.at) != "->"
+        if (kind in _CALLED_FOR_BY or kind == ":") and not far_fetched:
+            yield _inserted(site, index, [kind])._replace(sure=index == site.at)
     if site.kind(0) in ("type", "exception"):
         for index in places:
             if site.leads(index) and site.kinds[index] == "UIDENT":

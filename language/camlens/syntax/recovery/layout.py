@@ -16,6 +16,7 @@ _BEFORE_LOCAL_LET = frozenset(["=", "in", "->", "then", "else", ";", "(", "begin
 _CONTINUATIONS = frozenset(["in", "then", "else", "|", ")", "]", "done", "with", "and"])
 # More `let`s than this at the margin, all without their `in`, are taken for definitions.
 _FLAT_LETS = 4
+_MOST_TERMINATORS = 8
 _INDENT = re.compile(r"[ \t\u00a0]*")
 _BLANK_LINE = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
 
@@ -70,6 +71,7 @@ class _Fence:
         self.margin = 0
         self.doubtful = 0
         self.open_lets = 0
+        self.terminators = 0
         self.blocks: list[str] = []
         self.flat_block = 0  # how many blocks were open when one had its items at the margin
 
@@ -93,12 +95,11 @@ class _Fence:
 
     def _stops(self, kind: str, indent: int | None, after_blank: bool) -> bool:
         previous = self.tokens[-2][0]
-        if previous == ";;" and not self.flat_block:
-            indented = indent is not None and indent > self.margin
-            inside = kind in _CONTINUATIONS or (self.blocks and indent is None)
-            if self.doubtful or kind == "EOF" or not (indented or inside):
-                self.tokens.pop()
-                return True
+        if previous == "struct" and self._is_module_start():
+            return True
+        if previous == ";;" and not self.flat_block and not self._continues(kind, indent):
+            self.tokens.pop()
+            return True
         if indent is None or indent > self.margin:
             return False
         if kind == "end":
@@ -110,6 +111,19 @@ class _Fence:
         if self.flat_block and not (kind == "let" and self.blocks[-1] == "sig"):
             return False
         return kind != "let" or self._starts_definition(previous, after_blank)
+
+    def _is_module_start(self) -> bool:
+        kinds = [kind for kind, _ in self.tokens[-3:]]
+        return self.tokens[0][0] == "module" and len(self.blocks) == 1 and "(" not in kinds[:-1]
+
+    def _continues(self, kind: str, indent: int | None) -> bool:
+        """Whether the token after a `;;` shows that to be inside the definition."""
+        self.terminators += 1
+        if self.doubtful or kind == "EOF" or self.terminators > _MOST_TERMINATORS:
+            return False
+        return kind in _CONTINUATIONS or (
+            bool(self.blocks) if indent is None else indent > self.margin
+        )
 
     def _starts_definition(self, previous: str, after_blank: bool) -> bool:
         if self.doubtful:

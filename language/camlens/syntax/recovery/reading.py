@@ -20,7 +20,7 @@ from camlens.syntax.trivia import DEFINITION_LINE
 # How many tokens after a keyword tell whether it starts a definition.
 _LOOKS_AHEAD = {"let": MAX_TOKENS, "end": 1}
 _LINE_BREAK = re.compile(r"(?<![\\\r])[\r\n]")
-_SPACE = re.compile(r"[ \t]*(?:\s*(?=^[ \t]*\S|\Z))?", re.MULTILINE)
+_SPACE = re.compile(r"[ \t]*(?:\s*[\r\n])?")
 
 
 def recover(entry: State, lexer: Lexer) -> Parsed:
@@ -35,6 +35,8 @@ def recover(entry: State, lexer: Lexer) -> Parsed:
     end = written[-1][1].end if written else 0
     if not slips and len(tokens) > 1 and tokens[-2][0] == ";" and tokens[-1][0] == "EOF":
         slips = _semicolon_before_definition(text, base, tokens)
+    if slips and _is_cut_short(lexer, following.start):
+        end = following.start
     end = _fill_gaps(text, base, tokens, end)
     built: list[Slip] = []
     parsed = drive(entry, tokens, built)
@@ -127,12 +129,18 @@ def _fill_gaps(text: str, base: int, tokens: list[Token], end: int) -> int:
     return max(end, reached)
 
 
+def _is_cut_short(lexer: Lexer, stop: int) -> bool:
+    """Whether an unclosed comment or string has hidden some of the code before `stop`."""
+    return any(
+        slip.start < stop and slip.code.startswith("unclosed") and slip.found != "(*)"
+        for slip in lexer.slips
+    )
+
+
 def _independent(text: str, lexer: Lexer, slips: list[Slip], stop: int) -> list[Slip]:
     """The parser's slips that do not just follow from the lexer's."""
     causes = [slip for slip in lexer.slips if slip.start < stop]
-    if any(
-        cause.code.startswith("unclosed") and not cause.found.startswith("(") for cause in causes
-    ):
+    if _is_cut_short(lexer, stop):
         return []
 
     def same_line(first: Slip, second: Slip) -> bool:

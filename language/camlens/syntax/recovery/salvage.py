@@ -1,5 +1,7 @@
 """Takes out of a tree what cannot be trusted, so that no type error comes of it."""
 
+from itertools import pairwise
+
 from camlens.syntax import tree
 from camlens.syntax.build.outside import bound_names
 from camlens.syntax.lexer import Token
@@ -41,7 +43,7 @@ def name_broken_patterns(root: Node, tokens: list[Token]) -> None:
 def set_aside(root: Item, offset: int) -> Item:
     """Leaves unchecked the innermost item around an offset."""
     path = path_to(root, offset)
-    for parent, node in reversed(list(zip(path, path[1:], strict=False))):
+    for parent, node in reversed(list(pairwise(path))):
         if isinstance(node, Item) and isinstance(parent, tree.Struct | tree.Sig):
             replace_child(parent, node, unchecked(node))
             return root

@@ -11,8 +11,8 @@ ACCEPTED: Stack = (State(), None)
 
 FILLERS = ("BROKEN", "LIDENT", "UIDENT", "STRING", "INT")
 _ENDINGS = (
-    *("EOF", ")", "]", "in", "then", "with", "done", "end", "}", "|]", "do", "to", ">", "="),
-    *("->", ":", *FILLERS, ".", "'", "(", "type"),
+    *("EOF", ")", "]", "in", "then", "}", "with", "done", "end", "|]", "do", "to", ">", "="),
+    *("->", ":", *FILLERS, ".", "'", "(", "type", "of"),
 )
 # Closing these at once would make a unit or nothing valid, when their contents are only missing.
 _FIRST_INSIDE = {"(": "BROKEN", "begin": "BROKEN", "{": "LIDENT"}
@@ -69,4 +69,4 @@ def reads(stack: Stack, name: str) -> bool:
 
 def _only_grows(state: State) -> bool:
     """As `=` does after an expression: it brings the end no nearer."""
-    return all(rule.name == rule.symbols[0] for rule, _ in state.items)
+    return all(rule.name == rule.symbols[0] and read == 2 for rule, read in state.items)

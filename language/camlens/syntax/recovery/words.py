@@ -19,7 +19,9 @@ _BORROWED = {
     **dict.fromkeys(["data", "datatype"], "type"),
     **dict.fromkeys(["catch", "except"], "with"),
     **dict.fromkeys(["case", "switch"], "match"),
-    **{"letrec": "let rec", "where": "when", "od": "done"},
+    "letrec": "let rec",
+    "where": "when",
+    "od": "done",
 }
 # Keywords that make tempting names. The others are taken for names only where one is defined.
 _TEMPTING = frozenset(
@@ -255,7 +257,7 @@ def mixed_up(site: Site) -> Iterator[Guess]:
 
 
 def _is_plausible(site: Site, index: int, meant: str) -> bool:
-    """`=`, `;` and `&&` fit after any expression, so that they fit is no reason to believe in them."""
+    """`=`, `;` and `&&` fit after any expression, so fitting is no evidence for them."""
     if meant == "=":
         return site.due(index) == "=" or site.enclosing(index) == "{" or site.kind(0) == "type"
     if meant == ";" and site.kind(index) == ",":
