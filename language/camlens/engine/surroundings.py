@@ -41,10 +41,10 @@ class View:
         return entry
 
     def find_all(self, key: str) -> list[Entry]:
-        return self._ask(_all_entries, key)
+        return self.ask(_all_entries, key)
 
     def has_sibling(self, key: str) -> bool:
-        return self._ask(_has_sibling, key)
+        return self.ask(_has_sibling, key)
 
     def library_keys(self) -> Iterable[str]:
         return library.keys()
@@ -58,10 +58,10 @@ class View:
         return Members(self.program, scope) if scope.parent else None
 
     def script(self, path: str) -> Signature | str:
-        return self._ask(_script, SCRIPT + path)
+        return self.ask(_script, SCRIPT + path)
 
     def why_missing(self, module: str) -> str | None:
-        return self._ask(_why_missing, MODULE + module)
+        return self.ask(_why_missing, MODULE + module)
 
     def weak_variable(self, index: int) -> TypeCon:
         known = self.owner.weak_variables
@@ -71,7 +71,7 @@ class View:
         return known[index]
 
     def weak_solution(self, variable: TypeCon) -> Type | None:
-        solution = self._ask(_solution, str(variable.weak_key))
+        solution = self.ask(_solution, str(variable.weak_key))
         if type(solution) is Value:
             return solution.type
         origin = self.program.origin_of(variable.site)
@@ -81,7 +81,7 @@ class View:
         first, second = self.program.owner_of(variable.site), self.program.owner_of(declared.site)
         return bool(first and second and first.order < second.order)
 
-    def _ask(self, query: Callable[[Program, Definition, str], _T], key: str) -> _T:
+    def ask(self, query: Callable[[Program, Definition, str], _T], key: str) -> _T:
         if (query, key) not in self.queries:
             self.queries[query, key] = query(self.program, self.owner, key)
         return cast("_T", self.queries[query, key])
