@@ -1,5 +1,8 @@
 """The public Python interface."""
 
+import doctest
+from pathlib import Path
+
 import pytest
 
 import camlens
@@ -25,3 +28,9 @@ def test_every_exported_name_exists_and_no_other():
     assert [getattr(camlens, name).__name__ for name in camlens.__all__] == camlens.__all__
     with pytest.raises(AttributeError):
         _ = camlens.Document
+
+
+def test_the_example_in_the_docs():
+    page = Path(__file__).parents[1] / "docs" / "python.md"
+    failed, attempted = doctest.testfile(str(page), module_relative=False)
+    assert (failed, attempted) == (0, 7)
