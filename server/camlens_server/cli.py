@@ -1,43 +1,58 @@
 """The `camlens` command: picks a subcommand, and loads that one alone."""
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import TextIO
 
 from camlens import __version__
 from camlens_server.commands import COMMANDS, UsageError
+from camlens_server.faults import describe_fault
 from camlens_server.terminal import complain
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    parser = _parser(arguments[0] if arguments else None)
-    options = parser.parse_args(arguments)
-    if "run" not in options:
-        parser.print_help(sys.stderr)
-        return 2
+    atexit.register(gc.freeze)  # or Python's last collection takes apart every analysis
+    sys.stdout, sys.stderr = _forgiving(sys.stdout), _forgiving(sys.stderr)
     try:
-        status: int = options.run(options)
-        sys.stdout.flush()
-    except UsageError as error:
-        complain(str(error))
-        return 2
+        return _run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
         return 130
+    except UsageError as error:
+        complain(str(error))
     except OSError as error:
         # Python would try the failed output again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):  # as in `camlens check . | head`
             return 141
-        complain(str(error))
+        complain(f"cannot go on: {error.strerror or error}")
+    except Exception as fault:
+        complain(describe_fault(fault))
+    return 2
+
+
+def _run(arguments: Sequence[str]) -> int:
+    parser = _parser(arguments[0] if arguments else None)
+    options = parser.parse_args(arguments)
+    if "run" not in options:
+        parser.print_help(sys.stderr)
         return 2
+    status: int = options.run(options)
+    sys.stdout.flush()
     return status
+
+
+def _forgiving(stream: TextIO | None) -> TextIO:
+    """One that takes any character, even if it was closed before we started."""
+    stream = stream or open(os.devnull, "w")  # noqa: SIM115
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
+    return stream
 
 
 def _parser(chosen: str | None) -> argparse.ArgumentParser:

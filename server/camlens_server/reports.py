@@ -2,10 +2,11 @@
 
 import json
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from camlens.engine.document import Document
+from camlens.engine.document import Document, TopLevelValue
 from camlens.errors.diagnostics import Diagnostic, Severity
 from camlens.text.encodings import to_units
 from camlens.text.positions import Position, Range
@@ -23,6 +24,7 @@ class Report:
     path: str
     document: Document  # empty if the file could not be analysed
     diagnostics: list[Diagnostic]
+    values: Sequence[TopLevelValue] = ()  # if they were asked for
 
     def count(self, severity: Severity) -> int:
         return sum(diagnostic.severity is severity for diagnostic in self.diagnostics)
@@ -39,12 +41,16 @@ def open_path(workspace: Workspace, path: str) -> Source:
     return workspace.open(Path(path), text)
 
 
-def check(workspace: Workspace, source: Source, path: str, ignored: frozenset[str]) -> Report:
+def check(
+    workspace: Workspace, source: Source, path: str, ignored: frozenset[str], values: bool = False
+) -> Report:
     if refusal := source.refusal():
         return Report(path, Document(""), [refusal])
     try:
         workspace.analyse(source)
-        return Report(path, source.document, source.document.diagnostics(ignored))
+        document = source.document
+        found = document.diagnostics(ignored)
+        return Report(path, document, found, document.values() if values else ())
     except Exception as fault:
         return Report(path, Document(""), [internal_error(fault)])
 
@@ -75,6 +81,6 @@ def as_json(report: Report) -> str:
             "suspects": [corners(suspect) for suspect in diagnostic.suspects],
         }
 
-    values = [{"name": value.name, "type": value.type} for value in report.document.values()]
+    values = [{"name": value.name, "type": value.type} for value in report.values]
     diagnostics = [fields(diagnostic) for diagnostic in report.diagnostics]
     return json.dumps({"path": report.path, "values": values, "diagnostics": diagnostics}) + "\n"

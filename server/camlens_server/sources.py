@@ -11,6 +11,7 @@ from camlens.errors.diagnostics import Diagnostic, Phase, Severity
 from camlens.limits import MAX_FILE_SIZE
 from camlens.text.decoding import looks_binary
 from camlens.text.positions import Position, Range
+from camlens_server.faults import describe_fault
 from camlens_server.files import Stamp
 
 _LINES_SAMPLED = 20
@@ -69,7 +70,3 @@ def whole_file_error(code: str, phase: Phase, message: str) -> Diagnostic:
 
 def internal_error(fault: Exception) -> Diagnostic:
     return whole_file_error("internal-error", "internal", describe_fault(fault))
-
-
-def describe_fault(fault: Exception) -> str:
-    return f"camlens met a fault of its own, not of your code: {type(fault).__name__}: {fault}"

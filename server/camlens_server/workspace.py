@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from camlens.engine.document import Document
+from camlens.engine.program import Progress
 from camlens_server.files import read_file, stamp, why_unreadable
 from camlens_server.sources import Source
 
@@ -57,7 +58,7 @@ class Workspace:
     def source_of(self, document: Document) -> Source | None:
         return next((each for each in self._sources.values() if each.document is document), None)
 
-    def analyse(self, source: Source, progress: Callable[[int, int], None] | None = None) -> None:
+    def analyse(self, source: Source, progress: Progress | None = None) -> None:
         """Brings a source up to date with its text and its neighbours, before any query."""
         self._analysing.append(source)
         try:

@@ -3,8 +3,10 @@ import gc
 import io
 import json
 import os
+import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,7 @@ from camlens import __version__
 from camlens.engine.document import Document
 from camlens.limits import MAX_FILE_SIZE
 from camlens_server.cli import main
+from camlens_server.faults import fault_message
 from tests.support.pipe import CAMLENS, PATIENCE, span
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -146,7 +149,7 @@ def test_files_as_people_save_them(camlens, data):
 
 @pytest.mark.parametrize(
     ("data", "code"),
-    [(bytes(range(256)) * 9, "binary-file"), (b"\n" * (MAX_FILE_SIZE + 1), "file-too-large")],
+    [(bytes(range(256)) * 9, "binary-file"), (b" " * (MAX_FILE_SIZE + 1), "file-too-large")],
     ids=["binary", "large"],
 )
 def test_refusals(camlens, data, code):
@@ -165,6 +168,40 @@ def test_a_fault_in_one_file_is_reported_as_internal(camlens, monkeypatch):
     first, second = reports(camlens("check", "--format", "json", "a.ml", "-", stdin="let v = 1")[1])
     assert [each["phase"] for each in first["diagnostics"]] == ["internal"]
     assert second["values"] == [{"name": "v", "type": "int"}]
+
+
+def test_a_fault_outside_the_checker_is_one_line(camlens, monkeypatch):
+    monkeypatch.setattr(Document, "signature_text", lambda _: 1 / 0)
+    status, _, errors = camlens("types", "-")
+    assert status == 2
+    assert errors.splitlines() == [
+        f"camlens: {fault_message('ZeroDivisionError: division by zero')}"
+    ]
+
+
+def test_closed_output_changes_no_status(camlens, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", None)
+        patch.setattr(sys, "stderr", None)
+        statuses = [camlens("check", path, stdin="let v = u")[0] for path in ("-", "gone.ml")]
+        sys.stdout.close()
+        sys.stderr.close()
+    assert statuses == [1, 2]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs signals")
+@pytest.mark.parametrize(("ending", "status"), [("interrupt", 130), ("close", 141)])
+def test_a_run_that_is_cut_short_ends_quietly(tmp_path, ending, status):
+    for number in range(200):  # more output than a pipe holds
+        (tmp_path / f"p{number}.ml").write_text("let _ = not 1\n" * 20)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    # A job in a shell's background inherits a Ctrl-C that is ignored.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    command = [*CAMLENS, "check", tmp_path]
+    with subprocess.Popen(command, **pipes, start_new_session=True, preexec_fn=heed) as run:
+        run.stdout.readline()
+        os.killpg(run.pid, signal.SIGINT) if ending == "interrupt" else run.stdout.close()
+        assert (run.communicate(timeout=PATIENCE)[1], run.returncode) == (b"", status)
 
 
 def many_files(folder):

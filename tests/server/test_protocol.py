@@ -194,7 +194,7 @@ def test_a_fault_is_reported_and_the_rest_goes_on(start):
     for method in "textDocument/moniker", "textDocument/documentColor":
         error = pipe.call(method, **AT_X)["error"]
         assert error["code"] == -32603
-        assert "fault of its own" in error["message"]
+        assert "fault in camlens" in error["message"]
         assert "File" not in str(error)
     assert "on purpose" in pipe.log()
 

@@ -103,7 +103,7 @@ def _check_file(workspace: Workspace, path: str, style: _Style) -> _Outcome:
         source = reports.open_path(workspace, path)
     except UsageError as error:
         return _Outcome(str(error), unreadable=True)
-    report = reports.check(workspace, source, path, style.ignored)
+    report = reports.check(workspace, source, path, style.ignored, values=style.json)
     output = reports.as_json(report) if style.json else reports.as_text(report, style.colour)
     return _Outcome(output, report.count(Severity.ERROR), report.count(Severity.WARNING))
 

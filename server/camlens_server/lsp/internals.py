@@ -13,6 +13,7 @@ from pygls.exceptions import JsonRpcException, JsonRpcInternalError, JsonRpcInva
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, default_converter
 
+from camlens_server.faults import fault_message
 from camlens_server.lsp.templates import Json
 
 
@@ -85,7 +86,7 @@ class Protocol(LanguageServerProtocol):
 
     def send_error(self, request: int | str | None, code: int, message: str) -> None:
         if code == lsp.ErrorCodes.InternalError:
-            message = f"camlens met a fault of its own, not of your code: {message}"
+            message = fault_message(message)
         self.send(id=request, error={"code": code, "message": message})
 
 

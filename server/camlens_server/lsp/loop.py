@@ -11,15 +11,15 @@ from typing import Any
 from lsprotocol import types as lsp
 
 from camlens.stack import deep
+from camlens_server.faults import describe_fault
 from camlens_server.lsp import features
 from camlens_server.lsp.collector import Collector
 from camlens_server.lsp.features.diagnostics import update_diagnostics
 from camlens_server.lsp.lifecycle import Lifecycle
 from camlens_server.lsp.processes import Editor
-from camlens_server.lsp.progress import Progress
+from camlens_server.lsp.progress import ProgressBar
 from camlens_server.lsp.server import Server
 from camlens_server.lsp.wire import Inbox, Outbox, is_id, method_of
-from camlens_server.sources import describe_fault
 
 _SECONDS_BETWEEN_LOOKS = 0.5  # at the disk, and at the editor's process
 _SECONDS_BEFORE_REST = 3
@@ -88,7 +88,7 @@ class Loop:
         server = self._server
         file, edited = max(server.outdated.items(), key=lambda entry: entry[1])
         del server.outdated[file]
-        with Progress(server, self._inbox, f"Checking {file.source.name}") as progress:
+        with ProgressBar(server, self._inbox, f"Checking {file.source.name}") as progress:
             update_diagnostics(server, file, edited, progress.report)
 
     def _rest(self) -> None:

@@ -14,7 +14,7 @@ _SECONDS_BEFORE_SHOWING = 0.3
 _SECONDS_BETWEEN_REPORTS = 0.1
 
 
-class Progress:
+class ProgressBar:
     def __init__(self, server: Server, inbox: Inbox, title: str) -> None:
         self._server = server
         self._inbox = inbox
@@ -23,7 +23,7 @@ class Progress:
         self._token: str | None = None
         self._percentage: int | None = None  # None until it has begun
 
-    def __enter__(self) -> Progress:
+    def __enter__(self) -> ProgressBar:
         return self
 
     def __exit__(self, *_: object) -> None:

@@ -11,11 +11,12 @@ from pygls.lsp.server import LanguageServer
 
 from camlens import __version__
 from camlens.engine.document import Document
+from camlens.engine.program import Progress
 from camlens.text.encodings import Encoding
+from camlens_server.faults import describe_fault, fault_message
 from camlens_server.lsp.internals import Protocol, strict_converter
 from camlens_server.lsp.open_files import OpenFile, Places
 from camlens_server.settings import Settings
-from camlens_server.sources import describe_fault
 from camlens_server.workspace import Workspace
 
 Handler: TypeAlias = Callable[["Server", OpenFile, Any], object]
@@ -75,11 +76,11 @@ class Server(LanguageServer):
     def file(self, uri: str) -> OpenFile | None:
         return self.files.get(unquote(uri))
 
-    def analysed(self, uri: str) -> OpenFile | None:
+    def analysed(self, uri: str, progress: Progress | None = None) -> OpenFile | None:
         file = self.file(uri)
         if file is None or file.source.refusal():
             return None
-        self.sources.analyse(file.source)
+        self.sources.analyse(file.source, progress)
         return file
 
     def places_in(self, document: Document) -> Places | None:
@@ -142,4 +143,4 @@ class Server(LanguageServer):
             trace = "".join((error.data or {}).get("traceback", []))
             print(f"{trace}{error.message}", file=sys.stderr)
             if source is FeatureNotificationError:
-                self.tell_once(f"an internal fault stopped an update: {error.message}")
+                self.tell_once(fault_message(error.message))

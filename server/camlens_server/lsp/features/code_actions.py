@@ -4,9 +4,9 @@ import traceback
 
 from lsprotocol import types as lsp
 
+from camlens_server.faults import describe_fault
 from camlens_server.lsp.open_files import OpenFile
 from camlens_server.lsp.server import Server
-from camlens_server.sources import describe_fault
 
 
 def register(server: Server) -> None:

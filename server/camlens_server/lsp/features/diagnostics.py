@@ -2,11 +2,11 @@
 
 import json
 import traceback
-from collections.abc import Callable
 from functools import lru_cache
 
 from lsprotocol import types as lsp
 
+from camlens.engine.program import Progress
 from camlens.errors.diagnostics import Diagnostic, Related, Severity
 from camlens.limits import MAX_PUBLISHED
 from camlens_server.lsp.open_files import OpenFile
@@ -33,14 +33,16 @@ def pull(server: Server, params: lsp.DocumentDiagnosticParams) -> object:
     return Json(f'{{"kind":"full","resultId":"{result_id}","items":{items}}}')
 
 
-def update_diagnostics(
-    server: Server, file: OpenFile, edited: bool, progress: Callable[[int, int], None]
-) -> None:
+def update_diagnostics(server: Server, file: OpenFile, edited: bool, progress: Progress) -> None:
     """Analyses a file that was edited or whose neighbours were, and tells the editor."""
-    items = _items(server, file, progress)
+    items = None
+    if are_pulled(server):
+        server.analysed(file.uri, progress)
+    else:
+        items = _items(server, file, progress)
     affected = file.outside_changes != file.source.outside_changes
     file.outside_changes = file.source.outside_changes
-    if (edited or affected) and not are_pulled(server):
+    if items and (edited or affected):
         about = f'"uri":{string(file.uri)},"version":{file.version}'
         _publish(server, Json(f'{{{about},"diagnostics":{items}}}'))
     if affected:
@@ -56,15 +58,11 @@ def _publish(server: Server, params: object) -> None:
     server.protocol.send(method=lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params=params)
 
 
-def _items(
-    server: Server, file: OpenFile, progress: Callable[[int, int], None] | None = None
-) -> str:
+def _items(server: Server, file: OpenFile, progress: Progress | None = None) -> str:
     return array([_item(file, diagnostic) for diagnostic in _diagnostics(server, file, progress)])
 
 
-def _diagnostics(
-    server: Server, file: OpenFile, progress: Callable[[int, int], None] | None
-) -> list[Diagnostic]:
+def _diagnostics(server: Server, file: OpenFile, progress: Progress | None) -> list[Diagnostic]:
     if refusal := file.source.refusal():
         return [refusal]
     try:
