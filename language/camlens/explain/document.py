@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeVar
 
+from camlens.explain.terms import TooLarge
 from camlens.text.encodings import to_units
 from camlens.text.positions import Position, Range
 
@@ -150,11 +151,17 @@ def plain(pieces: Line) -> str:
 
 def folded(items: Sequence[T], row: Callable[[T], Row]) -> list[Row]:
     """A row for each item; of too many, the first and the last with a notice between."""
-    hidden = len(items) - HEAD_ROWS - TAIL_ROWS
-    if hidden < 2:
-        return [row(item) for item in items]
-    head = [row(item) for item in items[:HEAD_ROWS]]
-    return [*head, notice(f"{hidden} rows are left out here."), *map(row, items[-TAIL_ROWS:])]
+    hidden = range(HEAD_ROWS, len(items) - TAIL_ROWS)
+    rows = []
+    try:
+        for index, item in enumerate(items):
+            if index not in hidden or len(hidden) == 1:
+                rows.append(row(item))
+            elif index == HEAD_ROWS:
+                rows.append(notice(f"{len(hidden)} rows are left out here."))
+    except TooLarge as error:
+        rows.append(notice(f"The rest is left out, because {error}."))
+    return rows
 
 
 def notice(text: str, depth: int = 0) -> Row:

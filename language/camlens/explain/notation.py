@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import count, islice
+from string import ascii_lowercase
 
 from camlens.explain.document import (
     Line,
@@ -56,19 +58,16 @@ class Notation:
     def equation(self, equation: Equation) -> Line:
         return self.relation(equation.left, "=", equation.right)
 
-    def scheme(self, quantified: Sequence[Var], body: Term) -> Line:
+    def scheme(self, quantified: Sequence[Term], body: Term) -> Line:
         if not quantified:
             return self.term(body)
         bound = joined([self.term(variable) for variable in quantified], symbol(" "))
         return line(symbol("∀"), bound, symbol(". "), self.term(body))
 
-    def binding(self, variable: Var, term: Term) -> Line:
-        return self.relation(variable, ":=", term)
-
     def substitution(self, unifier: Substitution, domain: Sequence[Var], at: int) -> Panel:
         """What the latest of these variables stood for once `at` bindings were made."""
         latest = domain[-PANEL_LINES:]
-        lines = [self.binding(variable, unifier.apply(variable, at)) for variable in latest]
+        lines = [self.relation(each, ":=", unifier.apply(each, at)) for each in latest]
         earlier = len(domain) - len(latest)
         return Panel("substitution", [line(f"({earlier} earlier)"), *lines] if earlier else lines)
 
@@ -120,6 +119,23 @@ def numbered(prefix: str) -> Iterator[str]:
     return (f"{prefix}{number}" for number in count(1))
 
 
+def lettered(taken: Container[str] = ()) -> Iterator[str]:
+    """`'a` to `'z`, then `'a1` and on."""
+    names = (f"'{letter}{lap or ''}" for lap in count() for letter in ascii_lowercase)
+    return (name for name in names if name not in taken)
+
+
+def printed(text: str) -> Line:
+    """A type as the checker printed it."""
+    parts = re.split(r"([\w'.?]+:?)", text)
+    pieces = tuple(
+        Piece("symbol" if index % 2 == 0 else "variable" if part[0] == "'" else "type", part)
+        for index, part in enumerate(parts)
+        if part
+    )
+    return pieces if len(pieces) <= MOST_PIECES else pieces[:MOST_PIECES] + ELLIPSIS
+
+
 def solution_section(
     title: Line,
     steps: Sequence[Step],
@@ -154,12 +170,15 @@ def solution_section(
     return Section("solution", title, (), columns, folded(range(len(steps)), row))
 
 
-def failure_verdict(step: Step, notation: Notation, place: Range | None = None) -> Verdict:
+def failure_verdict(
+    opening: Line, step: Step, notation: Notation, place: Range | None = None
+) -> Verdict:
     left, right = step.equation
     equation = notation.equation(step.equation)
     if step.rule == "Occurs check":
         reason = line(
-            "The occurs check fails: in ",
+            opening,
+            "the occurs check fails: in ",
             equation,
             ", the variable ",
             notation.term(left),
@@ -176,8 +195,8 @@ def failure_verdict(step: Step, notation: Notation, place: Range | None = None) 
         difference = line(f"the two sides have different numbers of {parts}, {sizes}")
     else:
         difference = line("these are two different types named ", one)
-    reason = line("Constructors clash: ", equation, " has no solution, because ", difference, ".")
-    return Verdict(reason, "clash", place)
+    reason = line("constructors clash: ", equation, " has no solution, because ", difference, ".")
+    return Verdict(line(opening, reason), "clash", place)
 
 
 def _constructor(term: App) -> Line:

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from camlens.explain.terms import (
-    UNKNOWN,
     Equation,
     Substitution,
     Term,
@@ -81,8 +80,6 @@ def _rule_for(left: Term, right: Term) -> tuple[Rule, list[Equation]]:
         return "Occurs check", []
     if isinstance(right, Var):
         return "Orient", [Equation(right, left)]
-    if UNKNOWN in (left.head, right.head):
-        return "Delete", []
     if same_head(left, right) and not left.expansion:
         return "Decompose", list(map(Equation, left.arguments, right.arguments))
     if left.expansion or right.expansion:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 ARROW = "->"
 PRODUCT = "*"
-UNKNOWN = "_"  # the type of broken code, which agrees with every type
 MAX_SIZE = 1000
 
 
@@ -78,6 +77,16 @@ class Substitution:
     def bind(self, variable: Var, term: Term) -> None:
         self._bindings[variable] = (len(self), term)
         self.domain.append(variable)
+
+    def bound(self, variable: Var) -> Term:
+        return self._bindings[variable][1]
+
+    def prefix(self, count: int) -> Substitution:
+        """A copy with only the first `count` bindings."""
+        copy = Substitution()
+        for variable in self.domain[:count]:
+            copy.bind(variable, self.bound(variable))
+        return copy
 
     def apply(self, term: Term, count: int | None = None) -> Term:
         """The term under all the bindings, or under the first `count`."""

@@ -64,7 +64,8 @@ def _solve(
         origins = [(index + 1, None) for index in range(len(problem.equations))]
         sections.append(solution_section(line("Solution"), steps, unifier, notation, origins))
         if steps[-1].failed:
-            return failure_verdict(steps[-1], notation), {}
+            opening = line(f"In equation ({steps[-1].origin + 1}), ")
+            return failure_verdict(opening, steps[-1], notation), {}
     if not problem.subtypes:
         values = {variable: unifier.apply(variable) for variable in unifier.domain}
         found = _assignment(values, notation) or "the empty substitution"

@@ -1,0 +1,50 @@
+"""From the checker's types, which change as it solves, to terms, which do not."""
+
+from __future__ import annotations
+
+from camlens.explain.terms import App, Term, Var
+from camlens.types import terms as checked
+from camlens.types.printing import Printer
+from camlens.types.terms import UNKNOWN, Type, expand_once, resolve
+
+
+class Mirror:
+    """Once a variable has an image, it keeps it, whatever the checker finds it to be."""
+
+    def __init__(self, printer: Printer) -> None:
+        self.images: dict[checked.Var, Var] = {}
+        self._printer = printer
+
+    def term(self, node: Type) -> Term:
+        if type(node) is checked.Var:
+            hidden = node.link is not None and node not in self.images
+            return self.term(node.link) if hidden and node.link else self.variable(node)
+        head = node.head
+        arguments = [self.term(argument) for argument in node.args]
+        if head.label is not None or head is checked.TUPLE:
+            return App(head.name, arguments, head.label or "")
+        expansion = self.term(expand_once(node)) if head.manifest else None
+        return App(self._printer.type_name(head), arguments, head.applied or head, expansion)
+
+    def variable(self, node: checked.Var) -> Var:
+        if node not in self.images:
+            self.images[node] = Var("" if node.name in (None, UNKNOWN) else f"'{node.name}")
+        return self.images[node]
+
+    def alias(self, node: Type) -> checked.Var:
+        """A variable that the checker sees through, and that equations can use to name `node`."""
+        variable = checked.Var(resolve(node).level)
+        variable.link = node
+        self.images[variable] = Var()
+        return variable
+
+    def part(self, node: Type) -> checked.Var:
+        """A variable for `node` that no equation has used yet."""
+        if type(node) is checked.Var and node.link is None and node not in self.images:
+            return node
+        return self.alias(node)
+
+    def identify(self, node: Type, image: Var) -> None:
+        """If `node` has turned out to be a variable with no image, give it this one."""
+        if type(root := resolve(node)) is checked.Var:
+            self.images.setdefault(root, image)

@@ -1,0 +1,1 @@
+"""One module a view, each making a `View` of a `Trace`."""
