@@ -46,31 +46,33 @@ class Annotator(Printer):
     """
 
     def __init__(self, document: Document, definition: Definition) -> None:
-        shown = printer_for(document, definition)
-        super().__init__(shown.home, shown.solution)
         self._view = View(document.program, definition)
+        super().__init__(self._view.home())
         self._definition = definition
-        own = [v for each in top_level_types(definition) for v in variables(each)]
-        item = definition.item if own and _NAMES_A_VARIABLE.search(definition.text) else None
-        everything = list(walk(item)) if item else []
-        written = {f"'{node.text}" for node in everything if type(node) is tree.TypeVariable}
-        if not any(type(node) is tree.PolyType for node in everything):
-            names = {variable: shown.variable_name(variable) for variable in own}
-            self.names = {v: n for v, n in names.items() if n not in written or n[1:] == v.name}
         self._hidden: set[str] | None = None
+        self._nameable: dict[TypeCon, bool] = {}
+        self.names = _safe_names(document, definition)
+        self.is_exact = True  # whether the last type shown reads as `printer_for` shows it
 
     def show(self, node: Type, context: int = TOP) -> str:
+        self.is_exact = True
         return self.show_part(node, context)
 
     def variable_name(self, variable: Var) -> str:
+        self.is_exact &= variable in self.names
         return self.names.get(variable, "_")
 
     def stands_for(self, node: Term) -> Type | None:
         head = node.head
+        if head.label is not None or head is TUPLE:
+            return None
+        if head not in self._nameable:
+            self._nameable[head] = head.weak_key is None and self._can_name(head)
+        if self._nameable[head]:
+            return None
+        self.is_exact = False
         if head.weak_key is not None:
             return self._view.weak_solution(head) or Var(0)
-        if head.label is not None or head is TUPLE or self._can_name(head):
-            return None
         return expand(node) if head.manifest is not None else Var(0)
 
     def _can_name(self, head: TypeCon) -> bool:
@@ -99,6 +101,20 @@ class Annotator(Printer):
                 opened = uses.get(node.module.name)
                 if type(opened) is Module and type(opened.type) is Signature:
                     yield from opened.type.items
+
+
+def _safe_names(document: Document, definition: Definition) -> dict[Var, str]:
+    own = [v for each in top_level_types(definition) for v in variables(each)]
+    if not own or definition.item is None or not _NAMES_A_VARIABLE.search(definition.text):
+        letters = Printer()  # as `printer_for` starts, without a look at every type
+        return {variable: letters.variable_name(variable) for variable in own}
+    everything = list(walk(definition.item))
+    if any(type(node) is tree.PolyType for node in everything):
+        return {}
+    written = {f"'{node.text}" for node in everything if type(node) is tree.TypeVariable}
+    shown = printer_for(document, definition)
+    names = {variable: shown.variable_name(variable) for variable in own}
+    return {v: name for v, name in names.items() if name not in written or name[1:] == v.name}
 
 
 class _Finder:

@@ -9,7 +9,7 @@ from camlens.engine.document import Document
 from camlens.ide.annotating import Annotator, Spot, spots
 from camlens.ide.naming import printer_for
 from camlens.stack import deep
-from camlens.text.positions import Position, Range, TextEdit
+from camlens.text.positions import Position, Range, TextEdit, advance, offset_in
 from camlens.types.terms import is_unknown
 
 
@@ -42,48 +42,54 @@ def hints(document: Document, span: Range, options: HintOptions | None = None) -
 def annotation_edits(
     document: Document, definition: Definition, spot: Spot, annotator: Annotator
 ) -> tuple[TextEdit, ...]:
-    return _edits(spot, annotator, *_corners(document, definition, spot))
-
-
-def _corners(
-    document: Document, definition: Definition, spot: Spot
-) -> tuple[Position | None, Position]:
-    opening = None if spot.opening is None else document.position_of(definition, spot.opening)
-    return opening, document.position_of(definition, spot.end)
-
-
-def _edits(
-    spot: Spot, annotator: Annotator, opening: Position | None, end: Position
-) -> tuple[TextEdit, ...]:
-    if not spot.writable or (written := annotator.show(spot.type)) == "_":
-        return ()
-    if opening is None:
-        return (TextEdit(Range(end, end), f" : {written}"),)
-    return TextEdit(Range(opening, opening), "("), TextEdit(Range(end, end), f" : {written})")
+    start = document.program.layout.start_of(definition)
+    return _edits(spot, annotator.show(spot.type), *_corners(start, definition.text, spot))
 
 
 def _hints_of(
     document: Document, definition: Definition, span: Range, options: HintOptions
 ) -> list[Hint]:
-    first, last = (document.offset_in(definition, position) for position in span)
+    start, source = document.program.layout.start_of(definition), definition.text
+    first, last = offset_in(start, source, span.start), offset_in(start, source, span.end)
     wanted = [_as_shown(definition, spot, options) for spot in spots(definition)]
     shown = [s for s in wanted if s and first <= s.end <= last and not is_unknown(s.type)]
     if not shown:
         return []
-    printer, annotator = printer_for(document, definition), Annotator(document, definition)
+    annotator, printer = Annotator(document, definition), None
+    # In a definition with errors, the inferred types may be part of the mistake.
+    trusted = not definition.is_troubled
     found = []
     for spot in shown:
-        full = text = printer.show_part(spot.type)
-        if 0 < options.max_length < len(full):
-            text = full[: options.max_length - 1].rstrip() + "…"
-        opening, end = _corners(document, definition, spot)
+        full = written = annotator.show(spot.type)
+        if not annotator.is_exact:
+            printer = printer or printer_for(document, definition)
+            full = printer.show_part(spot.type)
+        label = f": {_cut(full, options.max_length)}"
+        opening, end = _corners(start, source, spot)
         if opening is not None:
             found.append(Hint(opening, "("))
-            text += ")"
-        # In a definition with errors, the inferred types may be part of the mistake.
-        edits = () if definition.is_troubled else _edits(spot, annotator, opening, end)
-        found.append(Hint(end, f": {text}", full, edits))
+            label += ")"
+        found.append(Hint(end, label, full, _edits(spot, written, opening, end) if trusted else ()))
     return found
+
+
+def _cut(text: str, length: int) -> str:
+    return text[: length - 1].rstrip() + "…" if 0 < length < len(text) else text
+
+
+def _corners(start: Position, source: str, spot: Spot) -> tuple[Position | None, Position]:
+    opening = None if spot.opening is None else advance(start, source, spot.opening)
+    return opening, advance(start, source, spot.end)
+
+
+def _edits(
+    spot: Spot, written: str, opening: Position | None, end: Position
+) -> tuple[TextEdit, ...]:
+    if not spot.writable or written == "_":
+        return ()
+    if opening is None:
+        return (TextEdit(Range(end, end), f" : {written}"),)
+    return TextEdit(Range(opening, opening), "("), TextEdit(Range(end, end), f" : {written})")
 
 
 def _as_shown(definition: Definition, spot: Spot, options: HintOptions) -> Spot | None:
