@@ -4,6 +4,7 @@ import sys
 
 from lsprotocol import types as lsp
 
+from camlens.engine.program import PROGRESS_STEP
 from camlens.limits import MAX_PUBLISHED
 from tests.support.pipe import PUBLISH
 
@@ -96,17 +97,14 @@ from camlens.engine.document import Document
 from camlens_server.cli import main
 
 def analyse(self, progress=None, analyse=Document.analyse):
-    for done in range(100 if progress and "slow" in self.text else 0):
-        time.sleep(0.012)
-        progress(done, 100)
-    analyse(self, progress)
+    analyse(self, progress and (lambda *state: time.sleep(0.12) or progress(*state)))
 
 Document.analyse = analyse
 main(["lsp"])
 """
     pipe = start([sys.executable, "-c", slowed])
     pipe.initialize({"window": {"workDoneProgress": True}})
-    pipe.open("untitled:slow.ml", "let slow = 1")
+    pipe.open("untitled:slow.ml", "let slow = 1\n" * 6 * PROGRESS_STEP)
     token = pipe.next("window/workDoneProgress/create")["token"]
     reports = pipe.sent("$/progress")
     assert {report["token"] for report in reports} == {token}
@@ -114,6 +112,7 @@ main(["lsp"])
     assert (begin["kind"], end["kind"]) == ("begin", "end")
     percentages = [value["percentage"] for value in (begin, *middle)]
     assert percentages == sorted(percentages)
+    assert percentages[0] < percentages[-1] == 100
     pipe.open("untitled:quick.ml", "let quick = 1")
     assert len(pipe.sent(PUBLISH)) == 2
     assert pipe.sent("$/progress") == []

@@ -70,7 +70,7 @@ class Document:
     def analyse(self, progress: Progress | None = None) -> None:
         if self._damage is not None:
             damage, self._damage = self._damage, None
-            self._reparser.repair(damage)
+            self._reparser.repair(damage, progress)
         self.program.analyse(progress)
 
     @deep

@@ -27,9 +27,9 @@ from camlens.types.terms import Site, Type, TypeCon
 if TYPE_CHECKING:
     from camlens.engine.document import Document
 
-Progress = Callable[[int, int], None]  # how many definitions are done, of how many
+Progress = Callable[[int, int], None]  # how much is done, of how much
 
-_PROGRESS_STEP = 256
+PROGRESS_STEP = 256  # definitions
 
 
 class Program:
@@ -130,8 +130,9 @@ class Program:
                     self._check(definition, notify=not everything)
                 self._pending.remove(definition)
                 done += 1
-                if progress and done % _PROGRESS_STEP == 0:
-                    progress(done, done + len(self._queue))
+                if progress and done % PROGRESS_STEP == 0:
+                    total = done + len(self._queue)
+                    progress(total + done, 2 * total)  # parsing was the first half
         finally:
             self._queue = None
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from camlens.engine.definition import ORDER, Definition
-from camlens.engine.program import Program
+from camlens.engine.program import PROGRESS_STEP, Program, Progress
 from camlens.syntax.parser import Context, Piece, parse_piece
 from camlens.syntax.walk import copy_spans, same_shape
 from camlens.text.buffer import Buffer, Damage
@@ -32,13 +32,13 @@ class Reparser:
         self._line_count = 1  # when last parsed
         self._far_sighted: set[Definition] = set()
 
-    def repair(self, damage: Damage) -> None:
+    def repair(self, damage: Damage, progress: Progress | None = None) -> None:
         layout = self._layout
         line_count = len(self._buffer.lines)
         shift, self._line_count = line_count - self._line_count, line_count
         first = layout.at(damage.start)
         if first is None:
-            self._reparse(None, line_count, shift)
+            self._reparse(None, line_count, shift, progress)
             return
         offset = layout.offset_of(first) + offset_in(
             layout.start_of(first), first.text, damage.start
@@ -53,12 +53,14 @@ class Reparser:
                 first = earlier
             earlier = layout.before(earlier)
         far = [each for each in self._far_sighted if each.order < first.order and saw_it(each)]
-        self._reparse(first, line_count - damage.intact_lines, shift)
+        self._reparse(first, line_count - damage.intact_lines, shift, progress)
         for definition in sorted(far, key=ORDER):
             if definition.block is not None:
-                self._reparse(definition, 0, 0)
+                self._reparse(definition, 0, 0, None)
 
-    def _reparse(self, first: Definition | None, intact_from: int, shift: int) -> None:
+    def _reparse(
+        self, first: Definition | None, intact_from: int, shift: int, progress: Progress | None
+    ) -> None:
         """From `first` until a piece ends where an old one, on an intact line, begins."""
         layout = self._layout
         position = layout.start_of(first) if first else Position(0, 0)
@@ -70,6 +72,8 @@ class Reparser:
         for piece in self._pieces(position, context, intact_from):
             new.append(_Parsed(piece, context, position.column))
             position, context = advance(position, piece.text, len(piece.text)), piece.following
+            if progress and len(new) % PROGRESS_STEP == 0:
+                progress(position.line, 2 * self._line_count)  # checking is the second half
             if position.line < intact_from:
                 continue
             before_edit = Position(position.line - shift, position.column)
