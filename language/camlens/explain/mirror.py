@@ -5,7 +5,8 @@ from __future__ import annotations
 from camlens.explain.terms import App, Term, Var
 from camlens.types import terms as checked
 from camlens.types.printing import Printer
-from camlens.types.terms import UNKNOWN, Type, expand_once, resolve
+from camlens.types.terms import UNKNOWN, Type, TypeCon, expand_once, resolve
+from camlens.types.unify import same_head
 
 
 class Mirror:
@@ -14,17 +15,19 @@ class Mirror:
     def __init__(self, printer: Printer) -> None:
         self.images: dict[checked.Var, Var] = {}
         self._printer = printer
+        self._applied: list[TypeCon] = []
 
     def term(self, node: Type) -> Term:
         if type(node) is checked.Var:
-            hidden = node.link is not None and node not in self.images
-            return self.term(node.link) if hidden and node.link else self.variable(node)
+            if node.link is not None and node not in self.images:
+                return self.term(node.link)
+            return self.variable(node)
         head = node.head
         arguments = [self.term(argument) for argument in node.args]
         if head.label is not None or head is checked.TUPLE:
             return App(head.name, arguments, head.label or "")
         expansion = self.term(expand_once(node)) if head.manifest else None
-        return App(self._printer.type_name(head), arguments, head.applied or head, expansion)
+        return App(self._printer.type_name(head), arguments, self._identity(head), expansion)
 
     def variable(self, node: checked.Var) -> Var:
         if node not in self.images:
@@ -48,3 +51,11 @@ class Mirror:
         """If `node` has turned out to be a variable with no image, give it this one."""
         if type(root := resolve(node)) is checked.Var:
             self.images.setdefault(root, image)
+
+    def _identity(self, head: TypeCon) -> TypeCon:
+        """Each application `F(A)` has heads of its own for what are the same types."""
+        if head.within is None:
+            return head
+        if not (first := next((each for each in self._applied if same_head(each, head)), None)):
+            self._applied.append(head)
+        return first or head

@@ -178,16 +178,18 @@ def failure_verdict(
     if step.rule == "Occurs check":
         reason = line(
             opening,
-            "the occurs check fails: in ",
+            "the occurs check fails: ",
             equation,
-            ", the variable ",
+            " has no solution, because ",
             notation.term(left),
-            " occurs inside the other side, so no finite solution exists.",
+            " would have to contain itself.",
         )
         return Verdict(reason, "occurs-check", place)
     assert isinstance(left, App) and isinstance(right, App)
     one, other = _constructor(left), _constructor(right)
-    if plain(one) != plain(other):
+    if left.head.startswith("'") or right.head.startswith("'"):
+        difference = line(one if left.head[0] == "'" else other, " has to stand for every type")
+    elif plain(one) != plain(other):
         difference = line(one, " and ", other, " are different constructors")
     elif len(left.arguments) != len(right.arguments):
         parts = "components" if left.head == PRODUCT else "arguments"

@@ -101,8 +101,6 @@ class Recorder(Checker):
     # Equations
 
     def equate(self, node: tree.Node, found: Type, expected: Type, reason: Reason) -> bool:
-        if type(node) is tree.Binding and _is_bare_shape(found):
-            return True  # a head start on a `let rec`, which its own equations repeat
         if self._held is not None:
             self._held.append((node, found, expected))
         else:
@@ -148,6 +146,11 @@ class Recorder(Checker):
         implicit = not held and not self.problems
         self._constrain(node, self._mirror.term(function), shape, implicit)
         return matched, result
+
+    def approximate(self, node: tree.Node) -> Type:
+        """With no label or annotation in it, this would only repeat the equations to come."""
+        shape = super().approximate(node)
+        return checked.Var(self.level) if _is_bare_shape(shape) else shape
 
     def _forget_pipe(self) -> None:
         """`x |> f` is checked as `f x`, and the operator's own type plays no part."""

@@ -47,9 +47,9 @@ class Trace:
     def title(self) -> Line:
         asked = self.subject.asked or self.subject.parts
         if self.analysis.problems:
-            lack = "this type" if self.subject.required else "a type"
+            lack = "does not have this type" if self.subject.required else "has no type"
             what = self.subject.parts[0] if len(asked) > 1 or self._is_local(asked[0]) else asked[0]
-            return line("Why ", self.code(getattr(what, "pattern", what)), f" does not have {lack}")
+            return line("Why ", self.code(getattr(what, "pattern", what)), f" {lack}")
         return line("The type of ", listed([self.code(node) for node in asked[:3]]))
 
     def type(self) -> str | None:

@@ -9,7 +9,7 @@ from html import escape
 from importlib.resources import files
 
 from camlens.explain.document import Explanation, Line, Piece, Row, Section, View, plain, visible
-from camlens.explain.formats.layout import Tree, heading, indent, trees
+from camlens.explain.formats.layout import Tree, compact, heading, indent, trees
 from camlens.syntax.lexer import KEYWORDS
 
 _TREE_WIDTH = 84  # in characters
@@ -101,21 +101,20 @@ class _View:
         return "\n".join(parts)
 
     def _table(self, section: Section) -> Iterator[str]:
-        used = [
-            index
-            for index in range(len(section.columns))
-            if any(not row.notice and row.cells[index] for row in section.rows)
-        ]
-        headings = "".join(f"<th>{heading(section.columns[index])}</th>" for index in used)
+        section = compact(section)
+        names = section.columns
+        headings = "".join(f"<th>{heading(name)}</th>" for name in names)
         yield f'<div class="scroll"><table><thead><tr>{headings}</tr></thead><tbody>'
         for number, row in enumerate(section.rows):
             if row.notice:
-                yield f'<tr><td class="notice" colspan="{len(used)}">{_line(row.cells[0])}</tr>'
+                yield f'<tr><td class="notice" colspan="{len(names)}">{_line(row.cells[0])}</tr>'
                 continue
             cells = [_line(cell) for cell in row.cells]
             guides = '<span class="guide"></span>' * indent(row)
             cells[0] = f'<div class="nested">{guides}<div>{cells[0]}</div></div>{_panels(row)}'
-            columns = [f'<td class="{section.columns[i].lower()}">{cells[i]}</td>' for i in used]
+            columns = [
+                f'<td class="{names[i].lower()}">{cell}</td>' for i, cell in enumerate(cells)
+            ]
             yield f"<tr {self._step(row, number, 'row')}>{''.join(columns)}</tr>"
         yield "</tbody></table></div>"
 

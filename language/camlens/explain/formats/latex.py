@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from camlens.explain.document import Explanation, Line, Piece, Row, Section, plain
-from camlens.explain.formats.layout import Tree, detailed, heading, indent, trees
+from camlens.explain.formats.layout import Tree, compact, detailed, heading, indent, narrowed, trees
 
 _PREAMBLE = r"""\documentclass[11pt]{article}
 \usepackage[margin=2cm]{geometry}
@@ -68,6 +68,7 @@ def render(explanation: Explanation) -> str:
 
 
 def _table(section: Section) -> Iterator[str]:
+    section = compact(section)
     columns = "".join(f"P{{{share:.3f}}}" for share in _shares(section))
     yield rf"\begin{{longtable}}{{{columns}}}"
     yield " & ".join(rf"\textit{{{heading(name)}}}" for name in section.columns) + r" \\ \hline"
@@ -88,10 +89,7 @@ def _shares(section: Section) -> list[float]:
         lengths = [len(plain(cell)) + 4 for cell in row.cells]
         lengths[0] += 2 * indent(row)
         needs = list(map(max, needs, lengths))
-    cap = _PAGE_WIDTH
-    while sum(min(need, cap) for need in needs) > _PAGE_WIDTH:
-        cap -= 1
-    return [min(need, cap) / (_PAGE_WIDTH + 0.5) for need in needs]
+    return [width / (_PAGE_WIDTH + 0.5) for width in narrowed(needs, _PAGE_WIDTH)]
 
 
 def _list(section: Section) -> Iterator[str]:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from camlens.explain.document import Line, Row, Section, joined, plain, symbol
 
 DEEPEST_INDENT = 12
-_WIDEST_COLUMN = 56  # a longer cell pushes the rest of its row along
+_WIDEST_COLUMN = 72  # a longer cell pushes the rest of its row along
 _TALLEST_TREE = 12
 _GAP = 3
 
@@ -19,6 +19,25 @@ def indent(row: Row) -> int:
 
 def heading(column: str) -> str:
     return "" if column == "Number" else column
+
+
+def compact(section: Section) -> Section:
+    """A table without the columns that are empty."""
+    full = [row for row in section.rows if not row.notice]
+    used = [i for i in range(len(section.columns)) if i == 0 or any(row.cells[i] for row in full)]
+    rows = [
+        row if row.notice else replace(row, cells=[row.cells[index] for index in used])
+        for row in section.rows
+    ]
+    return replace(section, columns=[section.columns[index] for index in used], rows=rows)
+
+
+def narrowed(widths: Sequence[int], room: int) -> list[int]:
+    """The widest columns give way until all fit."""
+    cap = room
+    while sum(min(width, cap) for width in widths) > room:
+        cap -= 1
+    return [min(width, cap) for width in widths]
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[list[str]]:

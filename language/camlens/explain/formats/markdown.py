@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from camlens.explain.document import Explanation, Line, Section, plain
-from camlens.explain.formats.layout import aligned, detailed, heading, indent
+from camlens.explain.formats.layout import aligned, compact, detailed, heading, indent
 
 _PUNCTUATION = re.compile(r"[\\`*_\[\]<>#!~&$]")
 
@@ -30,6 +30,7 @@ def render(explanation: Explanation) -> str:
 def _table(section: Section) -> Iterator[str]:
     if not section.rows:
         return
+    section = compact(section)
     rows = [[heading(column) for column in section.columns], ["---"] * len(section.columns)]
     for row in section.rows:
         first, *others = [_inline(cell).replace("|", "\\|") for cell in row.cells]

@@ -1,13 +1,18 @@
 """Plain text. Its own signs are all ASCII, so that it survives any terminal."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from typing import Any
 
 from camlens.explain.document import Explanation, Line, Row, Section
-from camlens.explain.formats.layout import aligned, detailed, heading, indent
+from camlens.explain.formats.layout import aligned, compact, detailed, heading, indent, narrowed
 
 _ASCII = str.maketrans({"⊢": "|-", "∀": "forall ", "Γ": "env", "…": "..."})
 _WIDTH = 96
+_WIDEST_TABLE = 110
+_WHOLE_WORDS: dict[str, Any] = {"subsequent_indent": "  ", "break_on_hyphens": False}
 
 
 def render(explanation: Explanation) -> str:
@@ -29,13 +34,39 @@ def _body(section: Section) -> Iterator[str]:
             margin = "  " * indent(row)
             rule = "" if row.notice else f"   [{_text(row.cells[1])}]"
             yield margin + _text(row.cells[0]) + rule
-            yield from [f"{margin}    {label.lower()}: {_text(cell)}" for label, cell in details]
+            for label, cell in details:
+                text = f"{label.lower()}: {_text(cell)}"
+                yield from [f"{margin}    {part}" for part in _broken(text, _WIDTH - len(margin))]
     elif section.rows:
-        rows = [[heading(column) for column in section.columns]]
-        for row in section.rows:
-            first, *others = map(_text, row.cells)
-            rows.append(["  " * indent(row) + first, *others])
-        yield from ["   ".join(cells) for cells in aligned(rows)]
+        yield from _table(compact(section))
+
+
+def _table(section: Section) -> Iterator[str]:
+    rows = [[heading(column) for column in section.columns]]
+    for row in section.rows:
+        first, *others = map(_text, row.cells)
+        rows.append(["  " * indent(row) + first, *others])
+    full = [row for row in rows if len(row) == len(section.columns)]
+    needs = [max(map(len, column)) for column in zip(*full, strict=True)]
+    widths = narrowed(needs, _WIDEST_TABLE - 3 * len(needs))
+    for cells in rows:
+        parts = map(_broken, cells, widths) if len(cells) == len(widths) else [cells]
+        for texts in zip_longest(*parts, fillvalue=""):
+            yield "   ".join(map(str.ljust, texts, widths))
+
+
+def _broken(text: str, width: int) -> list[str]:
+    """Lines that end after a comma where they can, so that equations stay whole."""
+    if len(text) <= width:
+        return [text]
+    lines: list[str] = []
+    for part in re.split(r"(?<=[,;]) ", text):
+        if lines and len(lines[-1]) + len(part) < width:
+            lines[-1] += " " + part
+        else:
+            start = "  " if lines else ""
+            lines += textwrap.wrap(part, width, initial_indent=start, **_WHOLE_WORDS)
+    return lines
 
 
 def _tree(rows: Sequence[Row]) -> Iterator[str]:

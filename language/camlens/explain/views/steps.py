@@ -8,7 +8,7 @@ from camlens.explain.document import Line, Row, Section, View, folded, joined, l
 from camlens.explain.notation import COMMA, ELLIPSIS, Notation
 from camlens.explain.recording import Assumption, Constraint, Fault, Generalisation, Goal
 from camlens.explain.rules import is_binder, rule_of
-from camlens.explain.terms import Var
+from camlens.explain.terms import Term, Var
 from camlens.explain.trace import Trace, cut_notice
 from camlens.explain.views.schemes import TURNSTILE, Schemes
 
@@ -64,7 +64,7 @@ class _Writer:
         self._depths = trace.recording.depths()
 
     def row(self, step: _Step) -> Row:
-        event, goal = step.event, step.goal
+        event, goal, constraints = step.event, step.goal, step.constraints
         solved = event.solved + (event is goal)  # a goal starts by binding its own variable
         schemes = Schemes(self.notation, lambda term: self._unifier.apply(term, solved))
         instance: Line = ()
@@ -75,11 +75,13 @@ class _Writer:
             heading = line("back at ", self._trace.code(event.node))
         else:
             context = _environment(goal.environment, schemes)
-            subject = self._trace.code(goal.node)
-            heading = line(context, TURNSTILE, subject, symbol(" : "), schemes.term(goal.type))
+            subject, needed = self._trace.code(goal.node), self._unifier.apply(goal.type, solved)
+            if goal.instance and self._is_new(needed):  # nothing is expected: a mere look-up
+                needed, constraints = goal.instance.type, []
+            heading = line(context, TURNSTILE, subject, symbol(" : "), schemes.term(needed))
             if (use := goal.instance) and use.fresh:
                 instance = line(schemes.scheme_of(use, use.type), " with ", schemes.copies(use))
-        equations = [self._unifier.apply_to(c.equation, c.solved) for c in step.constraints]
+        equations = [self._unifier.apply_to(c.equation, c.solved) for c in constraints]
         written = joined([self.notation.equation(each) for each in equations], COMMA)
         if step.constraints:
             solved = step.constraints[-1].steps[-1].solved
@@ -90,6 +92,9 @@ class _Writer:
             step.failed,
             [self.notation.substitution(self._unifier, self._shown(solved), solved)],
         )
+
+    def _is_new(self, term: Term) -> bool:
+        return isinstance(term, Var) and term not in self.notation.names and not term.name
 
     def _shown(self, solved: int) -> list[Var]:
         return [each for each in self._unifier.domain[:solved] if each in self.notation.names]

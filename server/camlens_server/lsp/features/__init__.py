@@ -14,6 +14,10 @@ FEATURES = [
     "symbols",
     "structure",
     "semantic_tokens",
+    "explain",
+    "completion",
+    "signature_help",
+    "rewrites",
     "code_actions",  # last, as it announces the kinds of action that the others offer
 ]
 

@@ -1,0 +1,112 @@
+"""Why this type: the code actions, their command, and the request behind the stepper."""
+
+import atexit
+import shutil
+import tempfile
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import attrs
+from lsprotocol import types as lsp
+from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
+
+from camlens.syntax import tree
+from camlens_server.lsp.internals import strict_converter
+from camlens_server.lsp.open_files import OpenFile
+from camlens_server.lsp.server import Server
+
+COMMAND = "camlens.explain"
+_KIND = lsp.CodeActionKind.Empty
+
+
+@attrs.define
+class ExplainParams:
+    text_document: lsp.TextDocumentIdentifier
+    range: lsp.Range
+    format: str = "markdown"
+    view: str = "constraints"
+
+
+def register(server: Server) -> None:
+    server.offer_actions(actions, _KIND)
+    server.answer("camlens/explain", on_explain, params=ExplainParams)
+
+    @server.command(COMMAND)
+    def on_command(*arguments: Any) -> None:
+        run_command(server, arguments)
+
+
+def actions(
+    server: Server, file: OpenFile, params: lsp.CodeActionParams
+) -> Iterator[lsp.CodeAction]:
+    """Editors ask at every move of the cursor, so this only looks at what is known already."""
+    located = file.document.locate(file.range(params.range).start)
+    if located is None:
+        return
+    definition, offset = located
+    item = definition.item
+    readable = all(slip.code == "typed-hole" for slip in definition.slips)
+    explainable = isinstance(item, tree.LetDefinition | tree.Evaluate)
+    if item and explainable and readable and item.start <= offset <= item.end:
+        title = "Explain this error" if definition.analysis.problems else "Explain this type"
+        target = {"textDocument": {"uri": file.uri}, "range": params.range}
+        yield lsp.CodeAction(title, command=lsp.Command(title, COMMAND, arguments=[target]))
+
+
+def on_explain(server: Server, file: OpenFile, params: ExplainParams) -> dict[str, str]:
+    from camlens.explain.document import Refusal, plain
+    from camlens.explain.formats import FORMATS
+    from camlens.explain.inference import VIEWS, explain, views_for
+
+    for field, value, known in ("format", params.format, FORMATS), ("view", params.view, VIEWS):
+        if value not in known:
+            raise JsonRpcInvalidParams(f"The {field} must be one of: {', '.join(known)}.")
+    try:
+        views = views_for(params.format, params.view)
+        explanation = explain(file.document, file.range(params.range), views)
+    except Refusal as refusal:
+        raise _refused(str(refusal)) from None
+    return {"title": plain(explanation.title), "content": FORMATS[params.format](explanation)}
+
+
+def run_command(server: Server, arguments: tuple[Any, ...]) -> None:
+    """Has the editor open the Markdown; one that cannot is told where it is."""
+    try:
+        (target,) = arguments
+        params = strict_converter().structure({**target, "format": "markdown"}, ExplainParams)
+    except Exception:
+        raise JsonRpcInvalidParams(f"{COMMAND} takes one {{textDocument, range}}.") from None
+    file = server.analysed(params.text_document.uri)
+    if file is None:
+        raise _refused("the file is not open, or cannot be checked")
+    content = on_explain(server, file, params)["content"]
+    try:
+        path = _write(content)
+    except OSError as error:
+        raise _refused(f"the explanation cannot be written to a file: {error}") from None
+    if server.client_says("window.showDocument.support"):
+        server.window_show_document(lsp.ShowDocumentParams(path.as_uri(), take_focus=True))
+    else:
+        server.tell(f"the explanation is in {path}", lsp.MessageType.Info)
+
+
+def _write(content: str) -> Path:
+    """A new file each time, since an editor does not reread one that it has open."""
+    folder = _folder()
+    path = folder / f"explanation-{len(list(folder.iterdir())) + 1}.md"
+    path.write_text(content, encoding="utf-8")
+    return path
+
+
+@cache
+def _folder() -> Path:
+    folder = tempfile.mkdtemp(prefix="camlens-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
+
+
+def _refused(reason: str) -> JsonRpcException:
+    sentence = reason[0].upper() + reason[1:].removesuffix(".") + "."
+    return JsonRpcException(sentence, lsp.LSPErrorCodes.RequestFailed)
