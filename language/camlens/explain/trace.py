@@ -11,7 +11,6 @@ from camlens.explain.recorder import record
 from camlens.explain.recording import Constraint
 from camlens.explain.subject import Subject
 from camlens.infer.checker import Checker
-from camlens.infer.names import dotted
 from camlens.syntax import tree
 from camlens.syntax.walk import children, walk
 from camlens.text.positions import Range
@@ -86,7 +85,7 @@ class Trace:
         written = set(walk(self.subject.required)) if self.subject.required else set()
         for problem in self.analysis.problems:
             if problem.node in written and type(problem.node) is tree.Name:
-                raise Refusal(f"the type mentions {dotted(problem.node)}, which is not defined")
+                raise Refusal(f"the type mentions {problem.node.text}, which is not defined")
             if problem.node in written and type(problem.node) is tree.NamedType:
                 raise Refusal(f"the type gives {problem.node.name.text} the wrong arguments")
 
@@ -103,8 +102,8 @@ class Trace:
         if isinstance(node, tree.Variable | tree.VariablePattern):
             node = node.name
         if type(node) is tree.Name:
-            path = f"{dotted(node.qualifier)}." if node.qualifier else ""
-            return path + show_name(node.text)
+            qualifier = node.qualifier
+            return (f"{self._text(qualifier)}." if qualifier else "") + show_name(node.text)
         if type(node) is tree.Fun and node.start == node.parameters[0].start:
             parameters = source[node.start : node.parameters[-1].end]
             result = f" : {self._text(node.annotation)}" if node.annotation else ""

@@ -9,7 +9,6 @@ from camlens.errors.problems import Reason, Rule, Why
 from camlens.infer import names, recursion
 from camlens.infer.annotations import annotation, polymorphic_annotation
 from camlens.infer.application import check_argument
-from camlens.infer.approximation import approximate
 from camlens.infer.functions import fun
 from camlens.infer.restriction import is_value, require_polymorphic
 from camlens.syntax import tree
@@ -119,7 +118,7 @@ def _left_side(c: Checker, binding: tree.Binding, recursive: bool) -> list[Var]:
     if recursive:
         if not _is_variable(binding.pattern):
             c.violate(binding.pattern, Rule.REC_PATTERN)
-        elif written is None and type(shape := approximate(c, binding)) is not Var:
+        elif written is None and type(shape := c.approximate(binding)) is not Var:
             c.equate(binding, shape, found, reason)
     return quantified
 
