@@ -12,6 +12,7 @@ from camlens.engine.reparse import Reparser
 from camlens.engine.reporting import Reporter, locate
 from camlens.engine.whole_file import InterfaceCheck, unclosed_modules
 from camlens.errors.diagnostics import Diagnostic
+from camlens.errors.findings import Finding
 from camlens.stack import deep
 from camlens.syntax import tree
 from camlens.text.buffer import Buffer, Damage
@@ -105,6 +106,10 @@ class Document:
         found = self._reporter.diagnostics(ignored, limit)
         found += [locate(self.program.layout, finding, None) for finding in findings]
         return sorted(found, key=attrgetter("range", "code"))
+
+    def finding_behind(self, diagnostic: Diagnostic) -> tuple[Definition, Finding] | None:
+        """For one of the latest `diagnostics`, unless it is about the file as a whole."""
+        return self._reporter.finding_behind(diagnostic)
 
     @deep
     def values(self) -> list[TopLevelValue]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from camlens.engine.definition import Definition
 from camlens.engine.program import Program
 from camlens.engine.surroundings import View, still_holds
@@ -38,10 +40,10 @@ class Inquiry:
         owner = self.program.owner_of(site)
         return owner and self.consult(owner)
 
-    def keys_in_scope(self) -> list[str]:
-        """Those that earlier definitions provide; the library's are not among them."""
+    def providers(self) -> Mapping[str, list[Definition]]:
+        """Every key that the file provides, in scope or not."""
         self._names_epoch = self.program.names_epoch
-        return self.program.index.visible_keys(self.definition)
+        return self.program.index.providers
 
     def is_current(self) -> bool:
         program = self.program

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left, insort
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 
 from camlens.engine.definition import ORDER, Definition
 from camlens.engine.diagnosis import errors_of
@@ -36,6 +36,9 @@ class Reporter:
             for definition in self._program.layout:
                 self._changed(definition)
         return self._errors.first(limit) + self._warnings.first(limit)
+
+    def finding_behind(self, diagnostic: Diagnostic) -> tuple[Definition, Finding] | None:
+        return self._errors.behind(diagnostic) or self._warnings.behind(diagnostic)
 
     def _changed(self, definition: Definition) -> None:
         troubled = definition.is_troubled
@@ -88,6 +91,10 @@ class _Report:
             self._diagnostics = [locate(layout, each, self._owners[0]) for each in self.findings]
         return self._diagnostics
 
+    def behind(self, diagnostic: Diagnostic) -> Finding | None:
+        pairs = zip(self.findings, self._diagnostics, strict=False)
+        return next((finding for finding, each in pairs if each is diagnostic), None)
+
 
 class _Ledger:
     """The definitions that may have findings of one severity, in source order."""
@@ -113,7 +120,7 @@ class _Ledger:
     def first(self, limit: int | None) -> list[Diagnostic]:
         layout = self._program.layout
         found: list[Diagnostic] = []
-        groups: set[str | None] = set()
+        groups: set[Hashable] = set()
         kept: list[Definition] = []
         examined = 0
         for definition in self._ordered:
@@ -133,6 +140,12 @@ class _Ledger:
                     found.append(diagnostic)
         self._ordered[:examined] = kept
         return found
+
+    def behind(self, diagnostic: Diagnostic) -> tuple[Definition, Finding] | None:
+        for definition, report in self._reports.items():
+            if report is not None and (finding := report.behind(diagnostic)):
+                return definition, finding
+        return None
 
     def _report(self, definition: Definition) -> _Report:
         report = self._reports[definition]

@@ -1,5 +1,6 @@
 """Diagnostics before they have lines and columns, so that they survive edits elsewhere."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -38,6 +39,6 @@ class Finding:
     suspects: tuple[Place, ...] = ()
     severity: Severity = Severity.ERROR
     faded: bool = False
-    group: str | None = None  # of the findings in one group, a file reports only the first
+    group: Hashable = None  # of the findings in one group, a file reports only the first
     proposals: tuple[Proposal, ...] = ()
     cause: object = None  # what it reports, from which more proposals are made on request

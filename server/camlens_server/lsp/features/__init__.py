@@ -17,6 +17,7 @@ FEATURES = [
     "explain",
     "completion",
     "signature_help",
+    "quick_fixes",
     "rewrites",
     "code_actions",  # last, as it announces the kinds of action that the others offer
 ]

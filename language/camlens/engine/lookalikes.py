@@ -1,0 +1,61 @@
+"""Searching the rest of a file for what an unbound name may have meant."""
+
+from __future__ import annotations
+
+from camlens.engine.definition import Definition
+from camlens.engine.inquiry import Inquiry
+from camlens.errors.mistakes.names import Elsewhere, spaces_like
+from camlens.errors.problems import Unbound
+from camlens.errors.spelling import closest, one_slip_from
+from camlens.syntax import tree
+from camlens.types.entries import MODULE, Module, Signature, split_key
+from camlens.types.terms import Site
+
+# A file with more names is not read through: only spellings one slip away are looked up in it.
+_MOST_NAMES_READ = 400
+# Definitions of one name that are looked at.
+_MOST_NAMESAKES = 8
+
+
+def look_elsewhere(inquiry: Inquiry, problem: Unbound) -> Elsewhere:
+    if problem.node.qualifier is not None:
+        return Elsewhere([], None, [])
+    key = problem.space + problem.node.text
+    namesakes = inquiry.providers().get(key, [])[:_MOST_NAMESAKES]
+    return Elsewhere(
+        _similar(inquiry, problem),
+        _later(inquiry, key, namesakes),
+        _holders(inquiry, key, namesakes),
+    )
+
+
+def _similar(inquiry: Inquiry, problem: Unbound) -> list[str]:
+    providers, word, spaces = inquiry.providers(), problem.node.text, spaces_like(problem.space)
+    if len(providers) <= _MOST_NAMES_READ:
+        names = [name for space, name in map(split_key, providers) if space in spaces]
+        slips = [name for name in names if closest(word, [name])]
+    else:
+        slips, spaces = list(one_slip_from(word)), (problem.space,)
+    keys = providers.keys() & [space + name for space in spaces for name in slips]
+    view = inquiry.view()
+    return [key for key in sorted(keys) if view.find(key)]
+
+
+def _later(inquiry: Inquiry, key: str, namesakes: list[Definition]) -> Site | None:
+    reader = inquiry.definition
+    for each in map(inquiry.consult, namesakes):
+        if each.order > reader.order and each.target in reader.scope.chain:
+            site = each.analysis.provides[key].site
+            return site if inquiry.owner_of(site) else None
+    return None
+
+
+def _holders(inquiry: Inquiry, key: str, namesakes: list[Definition]) -> list[str]:
+    view, names = inquiry.view(), []
+    for each in map(inquiry.consult, namesakes):
+        start = each.target.start
+        if start is not None and type(item := inquiry.consult(start).item) is tree.ModuleStart:
+            module = view.find(MODULE + item.name.text)
+            if type(module) is Module and type(module.type) is Signature:
+                names += [module.name] if key in module.type.items else []
+    return names

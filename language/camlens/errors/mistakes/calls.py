@@ -1,0 +1,248 @@
+"""Calls whose arguments are too few, too many, in the wrong order or in the wrong form."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from camlens.errors.mistakes.editing import (
+    add_argument,
+    as_argument,
+    as_item,
+    column,
+    insert,
+    is_call,
+    replace,
+)
+from camlens.errors.mistakes.guess import Guess, Spot, fits
+from camlens.errors.wording.phrases import code, counted, mention, ordinal, quote
+from camlens.syntax import tree
+from camlens.syntax.walk import walk
+from camlens.types.builtins import FLOAT, INT, STRING, UNIT
+from camlens.types.entries import Value
+from camlens.types.terms import TUPLE, Term, Type, expand, head_of, spine
+
+_MOST_ARGUMENTS = 8
+_ANYTHING = "(assert false)"  # has every type
+
+
+class Call(NamedTuple):
+    """A function that is not called counts as a call without arguments."""
+
+    node: tree.Node
+    function: tree.Node
+    name: str
+    arguments: list[tree.Expr]
+    parameters: list[Type]
+    result: Type
+
+
+def calls_at(spot: Spot, levels: int = 1) -> Iterator[Call]:
+    for node in spot.outwards(levels):
+        if is_call(node):
+            function, arguments = node.function, node.arguments
+        elif node is spot.node and type(node) is tree.Variable and not _is_called(spot, node):
+            function, arguments = node, []
+        else:
+            continue
+        whole = spot.scene.type_of(function)
+        plain = not any(type(argument) is tree.Labelled for argument in arguments)
+        if whole is not None and plain and len(arguments) <= _MOST_ARGUMENTS:
+            labelled, result = spine(whole)
+            parameters = [each for label, each in labelled if not label]
+            name = mention(spot.scene, function, "the")
+            yield Call(node, function, name, arguments, parameters, result)
+
+
+def tuple_for_arguments(spot: Spot) -> Iterator[Guess]:
+    """`f (a, b)` for `f a b`."""
+    for call in calls_at(spot, 2):
+        for argument in call.arguments:
+            if type(argument) is not tree.Tuple or len(argument.items) > _MOST_ARGUMENTS:
+                continue
+            if len(call.arguments) - 1 + len(argument.items) <= len(call.parameters):
+                apart = " ".join(as_argument(spot.scene, item) for item in argument.items)
+                gap = "" if spot.scene.text[argument.start - 1].isspace() else " "
+                advice = (
+                    f"{call.name} takes its arguments one after another, as in `f a b`;"
+                    " `(a, b)` is a single tuple."
+                )
+                edit = replace(argument, gap + apart)
+                yield spot.guess(call.node, advice, "Pass the arguments one by one", edit)
+
+
+def arguments_for_tuple(spot: Spot) -> Iterator[Guess]:
+    """`f a b` for `f (a, b)`."""
+    for call in calls_at(spot):
+        for index, parameter in enumerate(map(expand, call.parameters)):
+            if type(parameter) is not Term or parameter.head is not TUPLE:
+                continue
+            parts = call.arguments[index : index + len(parameter.args)]
+            if len(parts) == len(parameter.args) and len(call.arguments) > len(call.parameters):
+                together = ", ".join(as_item(spot.scene, part) for part in parts)
+                advice = f"{call.name} takes a tuple, as in `f (a, b)`, not separate arguments."
+                edit = parts[0].start, parts[-1].end, f"({together})"
+                yield spot.guess(call.node, advice, "Pass the arguments as a tuple", edit)
+
+
+def missing_unit(spot: Spot) -> Iterator[Guess]:
+    for call in calls_at(spot, 0):
+        given = len(call.arguments)
+        if [head_of(each) for each in call.parameters[given:]] == [UNIT]:
+            advice = f"`()` is missing: {call.name} is a function, and does not run without it."
+            edit = add_argument(spot.scene, call.node, given, "()")
+            yield spot.guess(call.node, advice, "Add `()`", edit)
+
+
+def missing_argument(spot: Spot) -> Iterator[Guess]:
+    for call in calls_at(spot):
+        given, needed = len(call.arguments), len(call.parameters)
+        if not 0 < given < needed:
+            continue
+        count = f"{call.name} takes {counted(needed, 'argument')}, but is given {given}"
+        if needed - given > 1:
+            edit = add_argument(
+                spot.scene, call.node, given, " ".join([_ANYTHING] * (needed - given))
+            )
+            yield spot.guess(call.node, f"{count}: some are missing.", "", edit)
+            continue
+        gaps = [p for p in range(given, -1, -1) if _fit(spot, call.arguments, _without(call, p))]
+        for position in gaps:
+            which = "one" if len(gaps) > 1 else f"the {ordinal(position)}"
+            edit = add_argument(spot.scene, call.node, position, _ANYTHING)
+            yield spot.guess(call.node, f"{count}: {which} is missing.", "", edit)
+        for position in gaps:
+            for name in _forgotten(spot, call, position):
+                title = f"Pass {code(name)} as the {ordinal(position)} argument"
+                edit = add_argument(spot.scene, call.node, position, name)
+                yield spot.guess(call.node, "", title, edit)
+
+
+def extra_argument(spot: Spot) -> Iterator[Guess]:
+    for call in calls_at(spot):
+        arguments = call.arguments
+        if not call.parameters or len(arguments) != len(call.parameters) + 1:
+            continue
+        for index in reversed(range(len(arguments))):
+            if _fit(spot, arguments[:index] + arguments[index + 1 :], call.parameters):
+                takes = counted(len(call.parameters), "argument")
+                advice = f"{call.name} takes {takes}, but it is given {len(arguments)}."
+                extra = quote(spot.scene, arguments[index])
+                title = f"Remove the {ordinal(index)} argument" + (f", {extra}" if extra else "")
+                edit = [call.function, *arguments][index].end, arguments[index].end, ""
+                yield spot.guess(call.node, advice, title, edit)
+
+
+def swapped_arguments(spot: Spot) -> Iterator[Guess]:
+    for call in calls_at(spot):
+        count = min(len(call.arguments), len(call.parameters))
+        for i, j in combinations(range(count), 2):
+            first, second = call.arguments[i], call.arguments[j]
+            if spot.node not in (call.node, call.function, first, second):
+                continue
+            if _may_swap(spot, first, second, call.parameters[i], call.parameters[j]):
+                which = "the" if count == 2 else f"the {ordinal(i)} and {ordinal(j)}"
+                advice = f"{which} arguments of {call.name} are in the wrong order."
+                sources = spot.scene.source(second), spot.scene.source(first)
+                edits = replace(first, sources[0]), replace(second, sources[1])
+                yield spot.guess(call.node, advice, f"Swap {which} arguments", *edits)
+
+
+def missing_separator(spot: Spot) -> Iterator[Guess]:
+    """Without `;` or `;;`, what comes next reads as more arguments."""
+    scene = spot.scene
+    for call in calls_at(spot):
+        parts, taken = [call.function, *call.arguments], len(call.parameters)
+        if isinstance(scene.parent(call.node), tree.ListLiteral | tree.ArrayLiteral) and not taken:
+            edits = [insert(part.end, ";") for part in parts[:-1]]
+            yield spot.guess(call.node, "Items are separated by `;`.", "Insert `;`", *edits)
+        for index, argument in enumerate(call.arguments):
+            end = parts[index].end
+            if column(scene, argument.start) == 0:
+                advice = "`;;` is missing, so the next line reads as a part of this definition."
+                yield spot.guess(call.node, advice, "Insert `;;`", insert(end, ";;"))
+            ends = index == taken and head_of(call.result) is UNIT
+            starts = scene.value(argument) and index + 1 < len(call.arguments)
+            if (ends or "\n" in scene.text[end : argument.start]) and starts:
+                advice = (
+                    f"`;` is missing, so {mention(scene, argument)} reads as one more argument."
+                )
+                yield spot.guess(call.node, advice, "Insert `;`", insert(end, ";"))
+
+
+def missing_operator(spot: Spot) -> Iterator[Guess]:
+    """`2 x` for `2 * x`, and `"a" s` for `"a" ^ s`."""
+    for call in calls_at(spot):
+        taken, head = len(call.parameters), head_of(call.result)
+        symbol = {STRING: "^", INT: "*", FLOAT: "*."}.get(head) if head else None
+        if symbol and len(call.arguments) > taken and (head is STRING or not taken):
+            before, after = [call.function, *call.arguments][taken : taken + 2]
+            advice = f"An operator is missing before {mention(spot.scene, after, 'the')}."
+            gap = "" if spot.scene.text[before.end].isspace() else " "
+            edit = insert(before.end, f" {symbol}{gap}")
+            yield spot.guess(call.node, "" if taken else advice, f"Insert `{symbol}`", edit)
+
+
+def _is_called(spot: Spot, node: tree.Node) -> bool:
+    parent = spot.scene.parent(node)
+    return type(parent) is tree.Apply and parent.function is node
+
+
+def _without(call: Call, position: int) -> list[Type]:
+    return call.parameters[:position] + call.parameters[position + 1 :]
+
+
+def _fit(spot: Spot, arguments: list[tree.Expr], parameters: list[Type]) -> bool:
+    pairs = zip(arguments, parameters, strict=True)
+    return all(_may_fill(spot, argument, parameter) for argument, parameter in pairs)
+
+
+def _may_fill(spot: Spot, argument: tree.Expr, parameter: Type) -> bool:
+    """A parameter that is used only here has its type from this very call."""
+    return fits(spot.type_of(argument), parameter) or (
+        argument is not spot.node and _uses(spot, spot.scene.value(argument)) == 1
+    )
+
+
+def _may_swap(spot: Spot, first: tree.Expr, second: tree.Expr, one: Type, other: Type) -> bool:
+    alike = spot.head(first) is spot.head(second) and fits(*map(spot.type_of, (first, second)))
+    return not alike and _may_fill(spot, first, other) and _may_fill(spot, second, one)
+
+
+def _uses(spot: Spot, value: Value | None) -> int | None:
+    """Of a variable that this definition introduces."""
+    if value is None or value.site is None or value.site.owner is not spot.scene.owner:
+        return None
+    return sum(entry is value for entry in spot.scene.uses.values()) - 1
+
+
+def _forgotten(spot: Spot, call: Call, position: int) -> list[str]:
+    """Variables that fit, and are either unused or named like the function's own parameter."""
+    scene, namesake = spot.scene, _parameter_name(spot, call, position)
+    names = []
+    for ancestor in scene.ancestors(call.node):
+        patterns: list[tree.Node] = [ancestor.pattern] if type(ancestor) is tree.Case else []
+        if isinstance(ancestor, tree.Fun | tree.Binding):
+            patterns += ancestor.parameters
+        elif type(ancestor) is tree.Let and ancestor.body.start <= call.node.start:
+            patterns += [binding.pattern for binding in ancestor.bindings]
+        for node in (node for pattern in patterns for node in walk(pattern)):
+            value = scene.uses.get(node.name) if type(node) is tree.VariablePattern else None
+            if type(value) is not Value or not fits(value.type, call.parameters[position]):
+                continue
+            if value.name == namesake or not _uses(spot, value):
+                names.append(value.name)
+    return sorted(names, key=lambda name: name != namesake)
+
+
+def _parameter_name(spot: Spot, call: Call, position: int) -> str | None:
+    value = spot.scene.value(call.function)
+    item = getattr(value.site.owner, "item", None) if value and value.site else None
+    if value is None or value.site is None or item is None:
+        return None
+    for node in walk(item):
+        if type(node) is tree.Binding and node.pattern.start == value.site.node.start:
+            patterns = [each.pattern for each in node.parameters[position : position + 1]]
+            return next((p.name.text for p in patterns if type(p) is tree.VariablePattern), None)
+    return None

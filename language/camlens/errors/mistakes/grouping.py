@@ -1,0 +1,180 @@
+"""Code that parses, but groups otherwise than its writer meant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from camlens.errors.findings import Place
+from camlens.errors.mistakes.calls import calls_at
+from camlens.errors.mistakes.editing import applied, column, is_call, operands, wrap
+from camlens.errors.mistakes.guess import Guess, Spot, fits
+from camlens.errors.scene import Scene, operator_of
+from camlens.errors.wording.phrases import code, mention
+from camlens.syntax import tree
+from camlens.syntax.slips import Edit
+from camlens.types.entries import Constructor
+from camlens.types.terms import TUPLE, spine
+
+_MATCHING = tree.Match | tree.Function | tree.Try
+_LONGEST_EXAMPLE = 44
+
+
+def swallowed_arms(spot: Spot) -> Iterator[Guess]:
+    """A `match` in an arm of another takes all the arms that follow."""
+    scene = spot.scene
+    for case in (node for node in spot.outwards(6) if type(node) is tree.Case):
+        inner = scene.parent(case)
+        if not isinstance(inner, _MATCHING) or not _ends_an_arm(scene, inner):
+            continue
+        keyword = type(inner).__name__.lower()
+        for index in _cuts(scene, inner, case):
+            advice = (
+                f"This arm belongs to the inner `{keyword}`, which takes every arm after it"
+                " unless it is put in parentheses."
+            )
+            edits = tuple(wrap(inner, inner.cases[index - 1]))
+            place = Place(inner.start, inner.start + len(keyword), scene.owner)
+            link = place, f"this is the inner `{keyword}`"
+            title = f"Put the inner `{keyword}` in parentheses"
+            yield Guess(scene, inner.cases[index].pattern, advice, title, edits, link)
+
+
+def is_swallowed(scene: Scene, case: tree.Case) -> bool:
+    """Whether its indentation shows that an arm was meant for an outer `match`."""
+    inner = scene.parent(case)
+    if not isinstance(inner, _MATCHING) or not _ends_an_arm(scene, inner):
+        return False
+    return column(scene, case.start) < column(scene, inner.cases[0].start)
+
+
+def commas_in_list(spot: Spot) -> Iterator[Guess]:
+    """`[1, 2]` for `[1; 2]`. It is a fine list of one tuple, so it fails only where it is used."""
+    scene = spot.scene
+    literals = tree.ListLiteral | tree.ListPattern | tree.ArrayLiteral | tree.ArrayPattern
+    for node in scene.nodes if TUPLE in spot.heads else ():
+        if not isinstance(node, literals):
+            continue
+        edits = []
+        for item in node.items:
+            if isinstance(item, tree.Tuple | tree.TuplePattern) and not scene.is_enclosed(item):
+                commas = [scene.text.find(",", part.end) for part in item.items[:-1]]
+                edits += [(comma, comma + 1, ";") for comma in commas]
+        advice = "Items are separated by `;`, as in `[1; 2]`: a comma makes a tuple."
+        yield spot.guess(node, advice, "Change `,` to `;`", *edits)
+
+
+def bracketed_cons(spot: Spot) -> Iterator[Guess]:
+    """`[x :: rest]` for `x :: rest`."""
+    scene = spot.scene
+    for node in _patterns_around(spot):
+        if type(node) is tree.ListPattern and [type(i) for i in node.items] == [tree.ConsPattern]:
+            (item,) = node.items
+            advice = "`x :: rest` is a list already; in brackets it matches a list of one list."
+            whole_arm = type(scene.parent(node)) is tree.Case
+            before, after = ("", "") if whole_arm else ("(", ")")
+            edits = (node.start, item.start, before), (item.end, node.end, after)
+            yield spot.guess(node, advice, "Remove the brackets", *edits)
+
+
+def negative_argument(spot: Spot) -> Iterator[Guess]:
+    """`f -1` for `f (-1)`."""
+    scene = spot.scene
+    for node in spot.outwards(2):
+        minus, pair = operator_of(node), operands(node)
+        if minus is None or pair is None or minus.text not in ("-", "-."):
+            continue
+        left, number = pair[0], _first_atom(scene, pair[1])
+        while not scene.is_enclosed(left) and (inner := operands(left)):
+            left = inner[1]
+        own = spot.type_of(left)
+        if minus.end == number.start and (is_call(left) or (own and spine(own)[0])):
+            argument = code(f"({scene.text[minus.start : number.end]})")
+            advice = f"This is read as a subtraction; a negative argument is written {argument}."
+            yield spot.guess(node, advice, "Add parentheses", *wrap(minus, number))
+
+
+def call_as_argument(spot: Spot) -> Iterator[Guess]:
+    """`f g x` for `f (g x)`."""
+    for call in calls_at(spot):
+        for index, argument in enumerate(call.arguments[:-1]):
+            takes = _arity(spot, argument)
+            parameter = call.parameters[index] if index < len(call.parameters) else None
+            crowded = len(call.arguments) > len(call.parameters)
+            if not takes or not (crowded or not fits(spot.type_of(argument), parameter)):
+                continue
+            last = call.arguments[min(index + takes, len(call.arguments) - 1)]
+            reading = f"{mention(spot.scene, argument)} and what follows it go to {call.name}"
+            yield _parenthesised(spot, call.node, wrap(argument, last), f"{reading} separately")
+
+
+def operation_as_argument(spot: Spot) -> Iterator[Guess]:
+    """`f n - 1` for `f (n - 1)`, and `f x :: rest` for `f (x :: rest)`."""
+    scene = spot.scene
+    for node in spot.outwards(2):
+        operator, pair = operator_of(node), operands(node)
+        if operator is None or pair is None:
+            continue
+        call, right = pair
+        if is_call(call) and not scene.is_enclosed(call):
+            reading = f"{mention(scene, call, 'the')} is worked out before {code(operator.text)}"
+            for last in _first_atom(scene, right), right:
+                if last is right or not _arity(spot, last):
+                    yield _parenthesised(spot, node, wrap(call.arguments[-1], last), reading)
+
+
+def _parenthesised(spot: Spot, node: tree.Node, edits: list[Edit], reading: str) -> Guess:
+    start, end = edits[0][0], edits[1][0]
+    part = f"({spot.scene.text[start:end]})"
+    whole = applied(spot.scene.text[: node.end], tuple(edits))[node.start :]
+    example = next((each for each in (whole, part) if len(each) <= _LONGEST_EXAMPLE), None)
+    if example == whole and spot.scene.is_enclosed(node):
+        example = whole[1:-1]
+    advice = f"Parentheses are missing: {reading}." + (
+        f" Write {code(example)}." if example else ""
+    )
+    return spot.guess(node, advice, "Add parentheses", *edits)
+
+
+def _arity(spot: Spot, node: tree.Node) -> int:
+    """How many arguments a name that stands alone could take."""
+    if type(node) is tree.Construct and node.argument is None:
+        entry = spot.scene.uses.get(node.name)
+        return int(type(entry) is Constructor and bool(entry.arguments))
+    value = spot.scene.value(node)
+    return len(spine(value.type)[0]) if value else 0
+
+
+def _first_atom(scene: Scene, node: tree.Expr) -> tree.Expr:
+    while not scene.is_enclosed(node):
+        if pair := operands(node):
+            node = pair[0]
+        elif is_call(node):
+            node = node.function
+        else:
+            break
+    return node
+
+
+def _patterns_around(spot: Spot) -> Iterator[tree.Node]:
+    """Those of the arms that the spot lies in."""
+    for node in spot.outwards(8):
+        yield node.pattern if type(node) is tree.Case else node
+        if isinstance(node, _MATCHING):
+            yield from (case.pattern for case in node.cases)
+
+
+def _ends_an_arm(scene: Scene, node: tree.Node) -> bool:
+    """Whether nothing closes it before the end of an arm around it."""
+    if scene.is_enclosed(node):
+        return False
+    around = (each for each in scene.ancestors(node) if type(each) is tree.Case)
+    arm = next(around, None)
+    return arm is not None and arm.end == node.end
+
+
+def _cuts(scene: Scene, inner: tree.Match | tree.Function | tree.Try, case: tree.Case) -> list[int]:
+    """Where the outer arms may resume: at the first that is indented less, or at the failing one."""
+    columns = [column(scene, each.start) for each in inner.cases]
+    failing = inner.cases.index(case)
+    outdented = [index for index in range(1, failing + 1) if columns[index] < columns[index - 1]]
+    return [*reversed(outdented), failing] if failing else []

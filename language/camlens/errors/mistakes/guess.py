@@ -1,0 +1,74 @@
+"""What the rules for mistakes are given, and what they give back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import islice
+
+from camlens.errors.findings import Place, Proposal
+from camlens.errors.scene import Scene
+from camlens.syntax import tree
+from camlens.syntax.slips import Edit
+from camlens.types.terms import Type, TypeCon, Var, expand, head_of
+from camlens.types.unify import same_head
+
+_DEEPEST_FIT = 4
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Guess:
+    scene: Scene
+    node: tree.Node  # the whole expression that is at fault
+    advice: str  # names the mistake; empty when the change is too much of a guess to assert
+    title: str  # of the quick fix; empty when the edits only serve to confirm the advice
+    edits: tuple[Edit, ...]
+    link: tuple[Place, str] | None = None
+
+    @property
+    def proposal(self) -> Proposal:
+        return Proposal(self.title, self.edits, self.scene.owner)
+
+    @property
+    def change(self) -> tuple[object, tuple[Edit, ...]]:
+        return self.scene.owner, self.edits
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Spot:
+    """Code that takes part in a conflict."""
+
+    scene: Scene
+    node: tree.Node
+    heads: frozenset[TypeCon]  # those that clash
+    found: Type | None = None
+    expected: Type | None = None
+
+    def outwards(self, levels: int) -> list[tree.Node]:
+        """The node, and that many of those around it."""
+        return [self.node, *islice(self.scene.ancestors(self.node), levels)]
+
+    def head(self, node: tree.Node) -> TypeCon | None:
+        own = self.type_of(node)
+        return own and head_of(own)
+
+    def type_of(self, node: tree.Node) -> Type | None:
+        return (node is self.node and self.found) or self.scene.type_of(node)
+
+    def guess(self, node: tree.Node, advice: str, title: str, *edits: Edit) -> Guess:
+        return Guess(self.scene, node, advice, title, edits)
+
+
+def fits(first: Type | None, second: Type | None, depth: int = _DEEPEST_FIT) -> bool:
+    """Whether two types might unify, judging by their tops and binding nothing."""
+    if first is None or second is None or not depth:
+        return True
+    left, right = expand(first), expand(second)
+    if type(left) is Var or type(right) is Var or left.head.weak_key or right.head.weak_key:
+        return True
+    if left.head.is_format or right.head.is_format:  # a string literal may be either
+        return {left.head.name, right.head.name} <= {"string", "format6"}
+    return (
+        same_head(left.head, right.head)
+        and len(left.args) == len(right.args)
+        and all(fits(a, b, depth - 1) for a, b in zip(left.args, right.args, strict=True))
+    )

@@ -1,0 +1,176 @@
+"""What a name that means nothing may have been meant to be."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from camlens.errors.findings import place_of
+from camlens.errors.mistakes.editing import as_argument, as_call, insert, is_call, respell
+from camlens.errors.mistakes.guess import Guess
+from camlens.errors.mistakes.values import missing_rec
+from camlens.errors.problems import Unbound
+from camlens.errors.scene import Scene
+from camlens.errors.spelling import closest
+from camlens.errors.wording.phrases import code
+from camlens.infer.names import declaration_of
+from camlens.stdlib import catalogue, library
+from camlens.syntax import tree
+from camlens.types.entries import CONSTRUCTOR, FIELD, MODULE, TYPE, VALUE, split_key
+from camlens.types.terms import Site
+
+# What other languages call things, for each kind of name.
+_BORROWED = {
+    VALUE: {
+        "%": "mod", "++": "@ ^", "/=": "<>", "=/=": "<>", "===": "=", "!==": "<>", "=<": "<=",
+        "=>": ">=", "len": "length", "size": "length", "reverse": "rev", "head": "hd",
+        "tail": "tl", "contains": "mem", "member": "mem", "zip": "combine", "unzip": "split",
+        "fold": "fold_left", "foldl": "fold_left", "foldr": "fold_right", "reduce": "fold_left",
+        "substring": "sub", "join": "concat", "nil": "[]", "null": "None []", "throw": "raise",
+        "print": "print_string print_int print_float", "println": "print_endline",
+    },
+    CONSTRUCTOR: {
+        "True": "true", "False": "false", "Nil": "[]", "Nothing": "None", "Just": "Some",
+    },
+    TYPE: {
+        "integer": "int", "str": "string", "boolean": "bool", "double": "float", "real": "float",
+        "character": "char", "void": "unit",
+    },
+}  # fmt: skip
+_MOST_OF_A_KIND = 3
+# Almost any shorter word is one slip away from something in the library.
+_DISTINCTIVE = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Elsewhere:
+    """What the rest of the file has under this name, or under one like it."""
+
+    similar: list[str]  # keys in scope
+    later: Site | None  # a definition further down
+    modules: list[str]  # those above that hold it
+
+
+def explanation(scene: Scene, problem: Unbound, elsewhere: Elsewhere) -> Guess | None:
+    """Why the name cannot be used here, although it exists. This needs no recheck to be true."""
+    name = problem.node
+    if name.qualifier is not None:
+        return None
+    if problem.space == VALUE and (guess := missing_rec(scene, name)):
+        link = place_of(guess.node, scene.owner), "it is defined here, without `rec`"
+        return replace(guess, link=link)
+    binders = [
+        binder
+        for binder, entry in scene.uses.items()
+        if binder.text == name.text and entry.site and entry.site.node is binder
+    ]
+    if binders and problem.space == VALUE:
+        binder = min(binders, key=lambda each: abs(each.start - name.start))
+        advice = f"The {code(name.text)} of another part of this definition is not visible here."
+        link = place_of(binder, scene.owner), "this one is visible only in its own part"
+        return Guess(scene, name, advice, "", (), link)
+    if (site := elsewhere.later) is not None:
+        advice = "It is defined further down, but a name must be defined above its first use."
+        link = place_of(site.node, site.owner), "move this up, or join the two with `and`"
+        return Guess(scene, name, advice, "", (), link)
+    return None
+
+
+def replacements(
+    scene: Scene, problem: Unbound, elsewhere: Elsewhere
+) -> Iterator[tuple[Guess, bool]]:
+    """Likeliest first, each with whether it is worth a mention even if it does not check."""
+    name = problem.node
+    for guess in _habits(scene, problem):
+        yield guess, True
+    prefix = scene.qualifier(name) + "." if name.qualifier else ""
+    seen = set()
+    for text, likely in _candidates(problem, elsewhere):
+        if text not in seen:
+            seen.add(text)
+            advice, title = (
+                f"Did you mean {code(prefix + text)}?",
+                f"Change to {code(prefix + text)}",
+            )
+            is_operator = not name.text[0].isalpha() and name.text[0] != "_"
+            edit = respell(scene, name, text) if is_operator else (name.start, name.end, text)
+            yield Guess(scene, name, advice, title, (edit,)), likely
+
+
+def spaces_like(space: str) -> tuple[str, ...]:
+    """A wrong capital turns a value into a constructor, and the reverse."""
+    return (VALUE, CONSTRUCTOR) if space in (VALUE, CONSTRUCTOR) else (space,)
+
+
+def _candidates(problem: Unbound, elsewhere: Elsewhere) -> Iterator[tuple[str, bool]]:
+    word, space = problem.node.text, problem.space
+    borrowed = _BORROWED.get(space, {}).get(word, "").split()
+    source, _, target = word.partition("_to_")
+    borrowed += [f"{target}_of_{source}"] if f"{target}_of_{source}" in library.prelude() else []
+    if problem.node.qualifier is not None:
+        yield from ((each, True) for each in borrowed if each in problem.nearby)
+        yield from ((each, True) for each in _near(word, space, list(problem.nearby)))
+        return
+    head = problem.expected and declaration_of(problem.expected)
+    members = [space + each for each in (head and (head.constructors or head.fields)) or ()]
+    own = _near(word, space, [*members, *reversed(problem.nearby), *elsewhere.similar])
+    yield from ((each, space != MODULE) for each in own)
+    yield from ((f"{module}.{word}", True) for module in elsewhere.modules)
+    for each in [word, *borrowed] if space == VALUE else borrowed:
+        if each in borrowed and (each in library.prelude() or not catalogue.homes(each)):
+            yield each, True
+        else:
+            yield from ((f"{module}.{each}", True) for module in catalogue.homes(each))
+    if space == TYPE and len(word) == 1:
+        yield "'" + word, False
+    likely = len(word) >= _DISTINCTIVE and space != MODULE
+    for each in _near(word, space, catalogue.keys()):
+        yield each, likely
+    for each in closest(word, catalogue.values()) if space == VALUE and likely else ():
+        yield from ((f"{module}.{each}", True) for module in catalogue.homes(each))
+
+
+def _near(word: str, space: str, keys: list[str]) -> list[str]:
+    if not word[0].isalpha() and word[0] != "_":
+        return []
+    spaces = spaces_like(space)
+    names = [name for prefix, name in map(split_key, keys) if prefix in spaces]
+    return closest(word, names)[:_MOST_OF_A_KIND]
+
+
+def _habits(scene: Scene, problem: Unbound) -> Iterator[Guess]:
+    """Ways of writing from other languages."""
+    name = problem.node
+    use = scene.parent(name)
+    around = use and scene.parent(use)
+    if use is None or name.qualifier is not None:
+        return
+    if name.text == "return" and is_call(around) and around.function is use:
+        advice = "OCaml has no `return`: a function's last expression is its result."
+        edit = use.start, around.arguments[0].start, ""
+        yield Guess(scene, name, advice, "Remove `return`", (edit,))
+    for sign in ("-.", "-", "!") if problem.space == VALUE else ():
+        if name.text.endswith(sign) and (first := name.text[: -len(sign)]) in library.prelude():
+            advice = f"Symbols that touch make one operator: put a space after {code(first)}."
+            yield Guess(scene, name, advice, "Add a space", (insert(name.end - len(sign), " "),))
+    for access in use, around:
+        if type(access) is tree.GetField and (access is around or problem.space == FIELD):
+            yield from _method(scene, access, problem.space == FIELD)
+
+
+def _method(scene: Scene, access: tree.GetField, field_is_unbound: bool) -> Iterator[Guess]:
+    """`list.length l` and `l.length`, for `List.length l`."""
+    record, member = access.record, access.name.text
+    module = scene.source(record).capitalize()
+    if module in library.module_names() and scene.value(record) is None:
+        meant = code(f"{module}.{member}")
+        advice = f"A module's name starts with a capital letter: write {meant}."
+        yield Guess(
+            scene, access, advice, f"Change to {meant}", ((record.start, record.end, module),)
+        )
+    for home in catalogue.homes(member) if field_is_unbound else ():
+        call = f"{home}.{member} {as_argument(scene, record)}"
+        advice = f"Only records have fields. Did you mean {code(call)}?"
+        yield Guess(
+            scene, access, advice, f"Change to {code(call)}", (as_call(scene, access, call),)
+        )

@@ -1,0 +1,255 @@
+"""One operator written for another."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from camlens.errors.mistakes.editing import (
+    as_argument,
+    as_call,
+    as_item,
+    is_call,
+    operands,
+    pass_to,
+    replace,
+    respell,
+)
+from camlens.errors.mistakes.guess import Guess, Spot, fits
+from camlens.errors.scene import Scene, operator_of, symbol_of
+from camlens.errors.wording.phrases import code
+from camlens.syntax import tree
+from camlens.syntax.slips import Edit
+from camlens.syntax.walk import walk
+from camlens.types.builtins import ARRAY, BOOL, FLOAT, INT, LIST, STRING
+from camlens.types.terms import Term, Type, TypeCon, expand
+
+_ON_INTEGERS = frozenset(("+", "-", "*", "/", "~-"))
+_ON_FLOATS = frozenset(symbol + "." for symbol in _ON_INTEGERS)
+_ARITHMETIC = _ON_INTEGERS | _ON_FLOATS | {"**"}
+_JOINERS = {
+    STRING: ("^", "Strings are joined with `^`, not with `{}`."),
+    LIST: ("@", "Lists are joined with `@`, not with `{}`."),
+}
+
+
+def arithmetic(spot: Spot) -> Iterator[Guess]:
+    """`+` for `+.` and the reverse, and `2` for `2.0`. A formula changes as a whole."""
+    if not spot.heads >= {INT, FLOAT}:
+        return
+    whole = _outermost(spot, _ARITHMETIC)
+    parent = spot.scene.parent(whole)
+    if is_call(parent) and any(_name(each) in _ARITHMETIC for each in parent.arguments):
+        whole, parts = parent, list[tree.Node](parent.arguments)  # `fold_left (+) 0`
+    else:
+        parts = _formula(whole, _ARITHMETIC)
+    yield from _to_floats(spot, whole, parts)
+    yield from _to_integers(spot, whole, parts)
+    yield from _converted(spot, whole, parts)
+    if len(parts) > 1 and spot.scene.item is not None:
+        yield from _to_floats(spot, whole, list(walk(spot.scene.item)))
+
+
+def joining(spot: Spot) -> Iterator[Guess]:
+    """`+` between strings or lists, and `^` and `@` for each other."""
+    for node in spot.outwards(1):
+        written = symbol_of(node)
+        if written not in ("+", "+.", "^", "@", "&", "&&") or not (pair := operands(node)):
+            continue
+        whole = _outermost(Spot(spot.scene, node, spot.heads), frozenset([written]))
+        parts = _formula(whole, frozenset([written]))
+        kinds = {part.kind for part in parts if type(part) is tree.Constant}
+        for head, (meant, advice) in _JOINERS.items():
+            if meant != written and head in map(spot.head, pair) and kinds <= {head.name}:
+                names = [part.name for part in parts if type(part) is tree.Variable]
+                edits = [respell(spot.scene, n, meant) for n in names if n.text == written]
+                yield spot.guess(whole, advice.format(written), _change(written, meant), *edits)
+
+
+def cons_and_append(spot: Spot) -> Iterator[Guess]:
+    for node in spot.outwards(1):
+        operator, pair = operator_of(node), operands(node)
+        if operator is not None and pair is not None and operator.text == "::":
+            yield from _cons(spot, node, operator, *pair)
+        elif operator is not None and pair is not None and operator.text == "@":
+            yield from _append(spot, node, operator, *pair)
+
+
+def assignment(spot: Spot) -> Iterator[Guess]:
+    """`=`, `:=` and `<-` for each other."""
+    for node in spot.outwards(1):
+        operator, pair = operator_of(node), operands(node)
+        if operator is None or pair is None or operator.text not in ("=", ":="):
+            continue
+        target, written = pair[0], operator.text
+        if is_ref(spot.head(target)):
+            meant, advice = ":=", "`=` only compares; a reference is changed with `:=`."
+        elif isinstance(target, tree.GetField | tree.Index):
+            what = "A field" if type(target) is tree.GetField else "An item of an array"
+            meant, advice = "<-", f"{what} is changed with `<-`, not with `{written}`."
+        else:
+            continue
+        if meant != written and not _is_tested(spot, node):
+            edit = respell(spot.scene, operator, meant)
+            yield spot.guess(node, advice, _change(written, meant), edit)
+
+
+def negation(spot: Spot) -> Iterator[Guess]:
+    for node in spot.outwards(1):
+        if type(node) is tree.Apply and symbol_of(node) == "!" and BOOL in spot.heads:
+            advice = "`!` reads a reference; the opposite of a `bool` is written with `not`."
+            edit = as_call(spot.scene, node, f"not {as_argument(spot.scene, node.arguments[0])}")
+            yield spot.guess(node, advice, _change("!", "not"), edit)
+
+
+def indexing(spot: Spot) -> Iterator[Guess]:
+    """`.( )` and `.[ ]` on the wrong kind of container."""
+    for node in spot.outwards(1):
+        if type(node) is not tree.Index or node.value is not None:
+            continue
+        scene, head = spot.scene, spot.head(node.target)
+        target, index = scene.source(node.target), scene.source(node.index)
+        if head is STRING and node.container == "array":
+            advice, edit = "A string is indexed with `.[ ]`.", replace(node, f"{target}.[{index}]")
+            yield spot.guess(node, advice, _change(".( )", ".[ ]"), edit)
+        elif head is ARRAY and node.container == "string":
+            advice, edit = "An array is indexed with `.( )`.", replace(node, f"{target}.({index})")
+            yield spot.guess(node, advice, _change(".[ ]", ".( )"), edit)
+        elif head is LIST:
+            edit = as_call(scene, node, f"List.nth {target} {as_argument(scene, node.index)}")
+            advice = "A list cannot be indexed like this; `List.nth` gives one of its items."
+            yield spot.guess(node, advice, "Use `List.nth`", edit)
+
+
+def is_ref(head: TypeCon | None) -> bool:
+    return head is not None and head.name == "ref" and not head.home
+
+
+def content(node: Type | None) -> Type | None:
+    """The `t` of `t list` or `t ref`."""
+    term = node and expand(node)
+    return term.args[0] if type(term) is Term and len(term.args) == 1 else None
+
+
+def _is_tested(spot: Spot, node: tree.Node) -> bool:
+    parent = spot.scene.parent(node)
+    if isinstance(parent, tree.If | tree.While | tree.Assert):
+        return parent.condition is node
+    return symbol_of(parent) in ("&&", "||") or (type(parent) is tree.Case and parent.guard is node)
+
+
+def _change(written: str, meant: str) -> str:
+    return f"Change `{written}` to `{meant}`"
+
+
+def _name(node: tree.Node) -> str:
+    return node.name.text if type(node) is tree.Variable and not node.name.qualifier else ""
+
+
+def _outermost(spot: Spot, symbols: frozenset[str]) -> tree.Node:
+    whole = spot.node
+    for ancestor in spot.scene.ancestors(spot.node):
+        if symbol_of(ancestor) not in symbols:
+            break
+        whole = ancestor
+    return whole
+
+
+def _formula(whole: tree.Node, symbols: frozenset[str]) -> list[tree.Node]:
+    """Its operators and their operands, from left to right."""
+    parts, pending = [], [whole]
+    for node in pending:
+        if type(node) is tree.Apply and symbol_of(node) in symbols:
+            pending += [node.function, *node.arguments]
+        else:
+            parts.append(node)
+    return sorted(parts, key=lambda part: part.start)
+
+
+def _operators(parts: list[tree.Node], symbols: frozenset[str]) -> list[tree.Name]:
+    return [part.name for part in parts if type(part) is tree.Variable and _name(part) in symbols]
+
+
+def _whole_numbers(parts: list[tree.Node]) -> list[tree.Constant]:
+    constants = (part for part in parts if type(part) is tree.Constant)
+    return [each for each in constants if each.kind == "int" and each.value.lstrip("-").isdigit()]
+
+
+def _float_edits(scene: Scene, parts: list[tree.Node]) -> list[Edit]:
+    names, numbers = _operators(parts, _ON_INTEGERS), _whole_numbers(parts)
+    edits = [replace(name, scene.source(name) + ".") for name in names]
+    for number in numbers:
+        end = number.start + len(scene.source(number).rstrip(") "))
+        edits.append((end, end, ".0"))
+    return edits
+
+
+def _to_floats(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator[Guess]:
+    names, numbers = _operators(parts, _ON_INTEGERS), _whole_numbers(parts)
+    edits = _float_edits(spot.scene, parts)
+    if names:
+        written = spot.scene.source(names[0])
+        advice = f"`{written}` is for integers; for floats, write `{written}.` instead."
+        title = _change(written, written + ".")
+    elif numbers:
+        written = numbers[0].value
+        advice = f"{code(written)} is an integer; as a float, it is written {code(written + '.0')}."
+        title = _change(written, written + ".0")
+    else:
+        return
+    yield spot.guess(whole, advice, title if len(edits) == 1 else "Use floats throughout", *edits)
+
+
+def _to_integers(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator[Guess]:
+    names = _operators(parts, _ON_FLOATS)
+    if names and not any(type(part) is tree.Constant and part.kind == "float" for part in parts):
+        written = spot.scene.source(names[0])
+        advice = f"`{written}` is for floats; for integers, write `{written[:-1]}` instead."
+        title = _change(written, written[:-1]) if len(names) == 1 else "Use integer operators"
+        edits = [replace(name, spot.scene.source(name)[:-1]) for name in names]
+        yield spot.guess(whole, advice, title, *edits)
+
+
+def _converted(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator[Guess]:
+    """Floats and integers in one formula."""
+    integers = [p for p in parts if type(p) is not tree.Constant and spot.head(p) is INT]
+    edits = _float_edits(spot.scene, parts)
+    if integers and (edits or len(integers) > 1):
+        edits += [pass_to(spot.scene, each, "float_of_int") for each in integers]
+        yield spot.guess(whole, "", "Convert the integers with `float_of_int`", *edits)
+
+
+def _cons(
+    spot: Spot, node: tree.Node, operator: tree.Name, left: tree.Expr, right: tree.Expr
+) -> Iterator[Guess]:
+    scene = spot.scene
+    first, second = spot.type_of(left), spot.type_of(right)
+    to_append = respell(scene, operator, "@")
+    if spot.head(left) is LIST:
+        if fits(first, second) or scene.value(right):
+            advice = "`::` puts one item in front of a list; two lists are joined with `@`."
+            yield spot.guess(node, advice, _change("::", "@"), to_append)
+        if fits(content(first), second) or scene.value(right):
+            advice = (
+                "`::` adds only at the front of a list; to add at the end, write `list @ [item]`."
+            )
+            last = replace(right, f"[{as_item(scene, right)}]")
+            yield spot.guess(node, advice, "Add the item at the end, with `@`", to_append, last)
+            swap = replace(left, as_argument(scene, right)), replace(right, scene.source(left))
+            yield spot.guess(node, "", "Swap the two sides of `::`", *swap)
+    elif spot.head(right) not in (LIST, None):
+        advice = "The right side of `::` must be a list, not the last item."
+        edit = replace(right, f"[{as_item(scene, right)}]")
+        yield spot.guess(node, advice, "Put the last item in a list", edit)
+
+
+def _append(
+    spot: Spot, node: tree.Node, operator: tree.Name, left: tree.Expr, right: tree.Expr
+) -> Iterator[Guess]:
+    scene = spot.scene
+    if type(left) is not tree.ListLiteral:
+        advice = "`@` joins two lists; one item is put in front of a list with `::`."
+        yield spot.guess(node, advice, _change("@", "::"), respell(scene, operator, "::"))
+    if type(right) is not tree.ListLiteral and (spot.head(right) is not LIST or scene.value(right)):
+        advice = "`@` joins two lists; to add one item at the end, write `list @ [item]`."
+        edit = replace(right, f"[{as_item(scene, right)}]")
+        yield spot.guess(node, advice, "Put the last item in a list", edit)

@@ -1,0 +1,73 @@
+"""Changes that answer a warning."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from camlens.errors.findings import Proposal
+from camlens.errors.mistakes import calls, grouping, operators
+from camlens.errors.mistakes.editing import column, insert, pass_to, wrap
+from camlens.errors.mistakes.guess import Spot
+from camlens.errors.scene import Scene
+from camlens.errors.warnings import (
+    Arms,
+    Concern,
+    DiscardedValue,
+    NonExhaustive,
+    PartialApplication,
+    UnreachableArm,
+    UnusedRec,
+    UnusedVariable,
+)
+from camlens.errors.wording.phrases import code
+from camlens.syntax import tree
+from camlens.syntax.walk import walk
+from camlens.types.terms import spine
+
+_SPACE = re.compile(r"\s*")
+_UNFINISHED = 'failwith "TODO"'
+
+
+def remedies(scene: Scene, concern: Concern) -> Iterator[Proposal]:
+    node = concern.node
+    spot = Spot(scene, node, frozenset())
+    match concern:
+        case NonExhaustive(node=tree.Match() | tree.Function() as arms) if concern.missing:
+            yield _missing_arms(scene, arms, concern.missing)
+        case UnreachableArm():
+            if grouping.is_swallowed(scene, concern.case):
+                yield from (guess.proposal for guess in grouping.swallowed_arms(spot))
+            if node is concern.case.pattern and (index := concern.owner.cases.index(concern.case)):
+                edit = concern.owner.cases[index - 1].end, concern.case.end, ""
+                yield Proposal("Remove this arm", (edit,))
+        case UnusedVariable(node=name):
+            parent = scene.parent(scene.parent(name) or name)
+            if not (type(parent) is tree.FieldPattern and parent.punned):
+                yield Proposal(f"Rename to {code('_' + name.text)}", (insert(name.start, "_"),))
+        case UnusedRec():
+            space = _SPACE.match(scene.text, node.end)
+            yield Proposal("Remove `rec`", ((node.start, space.end() if space else node.end, ""),))
+        case DiscardedValue() | PartialApplication():
+            for rule in calls.missing_unit, operators.assignment:
+                yield from (guess.proposal for guess in rule(spot) if guess.node is node)
+            if not spine(concern.type)[0]:
+                yield Proposal("Discard it with `ignore`", (pass_to(scene, node, "ignore"),))
+
+
+def _missing_arms(scene: Scene, node: Arms, patterns: list[str]) -> Proposal:
+    """They are laid out like the last arm."""
+    last = node.cases[-1]
+    lead = scene.text[last.start - column(scene, last.start) : last.start]
+    if lead.strip() == "|":
+        lead = "\n" + lead
+    else:
+        lead = " | " if lead.strip() else f"\n{lead[:-2]}| "
+    edits = [insert(last.end, "".join(f"{lead}{each} -> {_UNFINISHED}" for each in patterns))]
+    if _takes_more_arms(last.body):
+        edits = wrap(last.body, last.body) + edits
+    return Proposal(f"Add the missing arm{'s' * (len(patterns) > 1)}", tuple(edits))
+
+
+def _takes_more_arms(body: tree.Expr) -> bool:
+    return any(isinstance(node, Arms) and node.cases[-1].end == body.end for node in walk(body))

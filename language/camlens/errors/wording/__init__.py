@@ -1,0 +1,37 @@
+"""From problems to words: what the code is, what is needed there, and why."""
+
+from collections.abc import Callable
+
+from camlens.errors.conflicts import Conflict
+from camlens.errors.findings import Finding
+from camlens.errors.problems import Arity, BadCall, Clash, Mismatch, Problem, Unbound
+from camlens.errors.scene import NO_SCENE, Scene
+from camlens.errors.wording import calls, clashes, modules, names, rules
+from camlens.errors.wording.draft import Draft
+from camlens.types.printing import Printer
+
+
+def describe(problem: Problem, printer: Printer) -> Finding:
+    """For a problem that belongs to no definition, or whose text is not at hand."""
+    conflict = Conflict(problem.node, None, problem, (problem,), {}, {})
+    return draft_for(conflict, printer, lambda owner: NO_SCENE).finding()
+
+
+def draft_for(conflict: Conflict, printer: Printer, scenes: Callable[[object], Scene]) -> Draft:
+    """`scenes` gives the scene of each owner that the conflict mentions."""
+    draft = Draft(conflict, printer, scenes)
+    match conflict.problem:
+        case Clash() as clash:
+            clashes.clash(draft, clash)
+        case Unbound() as unbound:
+            names.unbound(draft, unbound)
+        case Arity() as arity:
+            calls.arity(draft, arity)
+        case BadCall() as call:
+            calls.bad_call(draft, call)
+        case Mismatch() as mismatch:
+            modules.mismatch(draft, mismatch)
+        case violation:
+            rules.violation(draft, violation)
+    clashes.suspects(draft)
+    return draft

@@ -1,0 +1,75 @@
+"""Functions, constructors and types that are given the wrong number of arguments."""
+
+from __future__ import annotations
+
+from camlens.errors.problems import Arity, BadCall
+from camlens.errors.wording.draft import Draft
+from camlens.errors.wording.phrases import code, counted, listed, mention
+from camlens.infer.application import callee, label_of
+from camlens.syntax import tree
+from camlens.types.entries import Constructor
+from camlens.types.outline import declaration
+from camlens.types.terms import spine
+
+
+def bad_call(draft: Draft, problem: BadCall) -> None:
+    draft.code = problem.kind
+    function = callee(problem.call, draft.scene.uses)
+    name = mention(draft.scene, function, "this" if function is draft.conflict.node else "the")
+    shown = draft.show(problem.function)
+    labels = [label for label, _ in spine(problem.function)[0]]
+    given = len(problem.call.arguments) if function is problem.call.function else 1
+    if problem.kind == "not-a-function":
+        draft.say(f"{name} is not a function, but it is given {counted(given, 'argument')}")
+        draft.say(f"it has type {shown}")
+        draft.hint = "Writing one value after another calls the first: is an operator missing?"
+    elif problem.kind == "too-many-arguments":
+        takes = counted(sum(not label.startswith("?") for label in labels), "argument")
+        given -= sum(_fills_option(each, labels) for each in problem.call.arguments)
+        draft.say(f"{name} takes {takes}, but it is given {given}")
+        draft.say(f"it has type {shown}")
+    else:
+        _wrong_label(draft, problem, name, labels)
+        draft.say(f"it has type {shown}")
+    if (value := draft.scene.value(function)) is not None:
+        draft.link_site(value.site, f"{name} is defined here")
+
+
+def arity(draft: Draft, problem: Arity) -> None:
+    draft.code = f"{problem.of}-arity"
+    name = code(problem.name.text)
+    takes = counted(problem.needed, "argument")
+    draft.say(f"the {problem.of} {name} takes {takes}, but it is given {problem.given or 'none'}")
+    entry = draft.scene.uses.get(problem.name)
+    if entry is not None:
+        draft.link_site(entry.site, f"{name} is declared here")
+    if type(entry) is Constructor and problem.needed:
+        draft.say(f"it is declared as {code(declaration(entry, draft.printer))}")
+    if problem.needed:
+        draft.hint = f"It is written like this: {code(_example(problem))}."
+
+
+def _fills_option(argument: tree.Expr, labels: list[str]) -> bool:
+    return type(argument) is tree.Labelled and "?" + argument.name.text in labels
+
+
+def _wrong_label(draft: Draft, problem: BadCall, name: str, labels: list[str]) -> None:
+    label = label_of(problem.call.arguments[problem.index])
+    named = list(filter(None, labels))
+    if not label:
+        draft.say(f"{name} has no parameter left for an argument without a label")
+    elif label[1:] in (each[1:] for each in named):
+        draft.say(f"{name} cannot take {code(label)} at this point")
+    else:
+        draft.say(f"{name} has no parameter called {code(label)}")
+    if named:
+        draft.hint = f"Its {'labels are' if len(named) > 1 else 'label is'} {listed(named)}."
+
+
+def _example(problem: Arity) -> str:
+    name, many = problem.name.text, problem.needed > 1
+    if problem.of == "type":
+        arguments = ", ".join(["int"] * problem.needed)
+        return f"({arguments}) {name}" if many else f"{arguments} {name}"
+    arguments = ", ".join(f"x{number + 1}" for number in range(problem.needed))
+    return f"{name} ({arguments})" if many else f"{name} x"

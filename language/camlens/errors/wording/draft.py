@@ -1,0 +1,99 @@
+"""A message while it is being written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+
+from camlens.errors.conflicts import Conflict
+from camlens.errors.diagnostics import Phase
+from camlens.errors.findings import Finding, Place, Proposal, place_of
+from camlens.errors.scene import Scene
+from camlens.errors.wording.phrases import code, sentence
+from camlens.syntax.tree import Node
+from camlens.types.printing import Printer
+from camlens.types.terms import Site, Term, Type, TypeCon, nodes
+
+
+class Draft:
+    def __init__(
+        self, conflict: Conflict, printer: Printer, scenes: Callable[[object], Scene]
+    ) -> None:
+        self.conflict = conflict
+        self.printer = _Numbering(printer.home, printer.solution)
+        self.scenes = scenes
+        self.scene = scenes(conflict.owner)
+        self.place = place_of(conflict.node, conflict.owner)
+        self.code = ""
+        self.phase: Phase = "type"
+        self.lines: list[str] = []
+        self.hint = ""  # the last line, unless the very mistake is recognised
+        self.related: dict[Place, str] = {}
+        self.suspects: list[Place] = []
+        self.proposals: list[Proposal] = []
+        self.group: Hashable = None
+
+    def finding(self) -> Finding:
+        return Finding(
+            self.place,
+            self.code,
+            self.phase,
+            "\n".join(filter(None, [*self.lines, self.hint])),
+            tuple([each for each in self.related.items() if each[0] != self.place]),
+            tuple([each for each in self.suspects if each != self.place]),
+            group=self.group,
+            proposals=tuple(self.proposals),
+            cause=self.conflict,
+        )
+
+    def say(self, text: str) -> None:
+        self.lines.append(sentence(text))
+
+    def show(self, node: Type) -> str:
+        return code(self.printer.show(node))
+
+    def link(self, node: Node, note: str, scene: Scene | None = None) -> None:
+        self.related.setdefault(place_of(node, (scene or self.scene).owner), note)
+
+    def link_site(self, site: Site | None, note: str) -> None:
+        if site is not None:
+            self.related.setdefault(place_of(site.node, site.owner), note)
+
+    def tell_apart(self, *types: Type) -> str:
+        """Numbers different types that share a name. Returns a sentence about them, if any do."""
+        named: dict[str, list[TypeCon]] = {}
+        for node in (node for each in types for node in nodes(each)):
+            if type(node) is Term and node.head.label is None and node.head.weak_key is None:
+                heads = named.setdefault(self.printer.type_name(node.head), [])
+                if node.head not in heads:
+                    heads.append(node.head)
+        told = ""
+        for name, heads in named.items():
+            if len(heads) > 1:
+                for number, head in enumerate(sorted(heads, key=_age), 1):
+                    self.printer.numbers[head] = number
+                    self.link_site(head.site, f"`{name}/{number}` is declared here")
+                told = told or (
+                    f"`{name}/1` and `{name}/2` are different types with the same name:"
+                    " each declaration makes a new type."
+                )
+        return told
+
+
+class _Numbering(Printer):
+    """Writes `t/1` and `t/2`, as the toplevel does."""
+
+    def __init__(
+        self, home: tuple[str, ...], solution: Callable[[TypeCon], Type | None] | None
+    ) -> None:
+        super().__init__(home, solution)
+        self.numbers: dict[TypeCon, int] = {}
+
+    def type_name(self, head: TypeCon) -> str:
+        name = super().type_name(head)
+        return f"{name}/{self.numbers[head]}" if head in self.numbers else name
+
+
+def _age(head: TypeCon) -> tuple[int, int]:
+    """The library's types come before the file's."""
+    site = head.site
+    return (getattr(site.owner, "order", -1), site.node.start) if site else (-1, 0)

@@ -1,0 +1,225 @@
+"""Why a type is needed, as a clause: "`+` needs `int` on its left"."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from camlens.errors.problems import Reason, Why
+from camlens.errors.scene import Scene, symbol_of
+from camlens.errors.wording.phrases import code, mention, ordinal, quote
+from camlens.infer.application import callee
+from camlens.syntax import tree
+
+_COMPARISONS = frozenset(("=", "<>", "<", ">", "<=", ">=", "==", "!="))
+
+
+class Need(NamedTuple):
+    """The type goes between `before` and `after`."""
+
+    before: str
+    after: str = ""
+    source: tree.Node | None = None  # the code that asks for it
+    note: str = ""  # on the link to `source`
+    rule: str = ""  # of the language, where a beginner may not know it
+
+    def of(self, shown: str) -> str:
+        return f"{self.before} {shown} {self.after}".strip()
+
+    def of_another(self) -> str:
+        return self._replace(before=self.before.removesuffix(" type")).of("another")
+
+
+PLAIN = Need("this place needs")
+
+
+def need(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    """A reason holds for the parts of a tuple, list or function too, so `node` may be a part."""
+    return _NEEDS[reason.why](scene, node, reason)
+
+
+def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    call = reason.node
+    assert isinstance(call, tree.Apply)
+    function, argument = callee(call, scene.uses), call.arguments[reason.index]
+    name = quote(scene, function) or "the function"
+    if not _is_result_of(scene, node, argument):
+        return Need(f"{name} needs", "here", function)
+    if symbol_of(call) in _COMPARISONS and reason.index == 1:
+        note = f"this is the other side of {name}"
+        rule = "Only values of the same type can be compared."
+        return Need(f"the other side of {name} has type", "", call.arguments[0], note, rule)
+    if type(argument) is tree.Labelled:
+        where = f"for {code('~' + argument.name.text)}"
+    elif call.form == "infix" and function is call.function:
+        where = "on its right" if reason.index else "on its left"
+    elif call.form != "call":
+        where = ""
+    elif len(call.arguments) == 1:
+        where = "as its argument"
+    else:
+        where = f"as its {ordinal(reason.index)} argument"
+    return Need(f"{name} needs", where, function)
+
+
+def _called(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("it is called as a function of type")
+
+
+def _constructor(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need(f"the constructor {code(scene.source(reason.node))} needs", "here", reason.node)
+
+
+def _field(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need(f"the field {code(scene.source(reason.node))} needs", "here", reason.node)
+
+
+def _record(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    field = code(scene.source(reason.node))
+    return Need(f"the field {field} belongs to records of type", "", reason.node)
+
+
+def _annotation(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("the annotation asks for", "", reason.node, "this is the annotation")
+
+
+def _binding(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    binding = reason.node
+    if type(binding) is not tree.Binding or type(binding.pattern) is tree.VariablePattern:
+        return PLAIN
+    if node.start < binding.body.start:
+        return PLAIN
+    pattern = mention(scene, binding.pattern, "the")
+    whole = _is_result_of(scene, node, binding.body)
+    return Need(f"{pattern} needs", "" if whole else "here", binding.pattern, "this is the pattern")
+
+
+def _branch(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    first = reason.node
+    if first.start <= node.start < first.end:
+        return PLAIN
+    choice = scene.parent(first)
+    if type(choice) is tree.Case:
+        choice = scene.parent(choice)
+    if type(choice) is tree.If:
+        name, rule = "the `then` branch", "Both branches of an `if` must have the same type."
+    elif type(choice) is tree.Try:
+        name, rule = "the body of the `try`", "A `try` and its handlers must have the same type."
+    else:
+        name, rule = "the first arm", "Every arm must give a result of the same type."
+    branches = _branches(choice)
+    whole = any(_is_result_of(scene, node, each) for each in branches if each.end >= node.end)
+    after = "" if whole else "in its place"
+    return Need(f"{name} has type", after, first, f"this is {name}", rule)
+
+
+def _no_else(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("an `if` with no `else` needs", "after `then`")
+
+
+def _condition(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    keywords = {tree.If: "if", tree.While: "while", tree.Assert: "assert", tree.Case: "when"}
+    return Need(f"`{keywords[type(reason.node)]}` needs", "as its condition")
+
+
+def _element(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    container = scene.parent(reason.node)
+    kind = "an array" if type(container) is tree.ArrayLiteral else "a list"
+    after = "" if scene.parent(node) is container else "in its place"
+    rule = f"All the items of {kind} must have the same type."
+    return Need("the first item has type", after, reason.node, "this is the first item", rule)
+
+
+def _tail(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    cons = scene.parent(reason.node)
+    note = "this is the item that goes in front"
+    if isinstance(cons, tree.Cons | tree.ConsPattern) and _is_result_of(scene, node, cons.tail):
+        rule = "`::` puts one item in front of a list of such items."
+        return Need("`::` needs", "on its right", reason.node, note, rule)
+    rule = "All the items of a list must have the same type."
+    return Need("the item in front calls for", "here", reason.node, note, rule)
+
+
+def _subject(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    subject = reason.node
+    whole = isinstance(scene.parent(node), tree.Case | tree.Parameter | tree.OrPattern)
+    after = "" if whole else "in its place"
+    if isinstance(subject, tree.Function | tree.Parameter):
+        return Need("the function's argument has type", after)
+    name = quote(scene, subject) or "the value that is matched"
+    return Need(f"{name} has type", after, subject, "this is the value that is matched")
+
+
+def _alternative(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("in the first alternative it has type", "", reason.node, "this is that alternative")
+
+
+def _handler(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("a handler matches exceptions, of type")
+
+
+def _bound(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("a `for` loop needs", "for its bounds")
+
+
+def _indexed(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    assert isinstance(reason.node, tree.Index)
+    brackets = "`.( )`" if reason.node.container == "array" else "`.[ ]`"
+    if reason.index == 2:
+        return Need("`<-` needs", "here", reason.node.target, "this is where it is stored")
+    return Need(f"{brackets} needs", "as its index" if reason.index else "on its left")
+
+
+def _default(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    return Need("the parameter needs", "as its default")
+
+
+def _operator(scene: Scene, node: tree.Node, reason: Reason) -> Need:
+    if node is reason.node:
+        return Need("as a binding operator it needs type")
+    return Need(f"{code(scene.source(reason.node))} needs", "here", reason.node)
+
+
+def _branches(node: tree.Node | None) -> list[tree.Expr]:
+    if type(node) is tree.If:
+        return [node.then, node.otherwise] if node.otherwise else []
+    if isinstance(node, tree.Match | tree.Function | tree.Try):
+        return [case.body for case in node.cases]
+    return []
+
+
+def _is_result_of(scene: Scene, node: tree.Node, whole: tree.Node) -> bool:
+    """Whether the type of `node` is that of `whole`, and not just a part of it."""
+    passing = tree.If, tree.Match, tree.Try, tree.Case, tree.Let, tree.LetItem, tree.Sequence
+    if node is whole:
+        return True
+    for ancestor in scene.ancestors(node):
+        if not isinstance(ancestor, (*passing, tree.Labelled)):
+            return False
+        if ancestor is whole:
+            return True
+    return False
+
+
+_NEEDS: dict[Why, Callable[[Scene, tree.Node, Reason], Need]] = {
+    Why.NOTHING: lambda scene, node, reason: PLAIN,
+    Why.ARGUMENT: _argument,
+    Why.CALLED: _called,
+    Why.CONSTRUCTOR: _constructor,
+    Why.FIELD: _field,
+    Why.RECORD: _record,
+    Why.ANNOTATION: _annotation,
+    Why.BINDING: _binding,
+    Why.BRANCH: _branch,
+    Why.NO_ELSE: _no_else,
+    Why.CONDITION: _condition,
+    Why.ELEMENT: _element,
+    Why.TAIL: _tail,
+    Why.SUBJECT: _subject,
+    Why.ALTERNATIVE: _alternative,
+    Why.HANDLER: _handler,
+    Why.BOUND: _bound,
+    Why.INDEXED: _indexed,
+    Why.DEFAULT: _default,
+    Why.OPERATOR: _operator,
+}

@@ -1,0 +1,34 @@
+"""Quick fixes for errors and warnings."""
+
+from collections.abc import Iterator
+
+from lsprotocol import types as lsp
+
+from camlens.ide.fixes import quick_fixes
+from camlens_server.lsp.open_files import OpenFile
+from camlens_server.lsp.server import Server
+
+
+def register(server: Server) -> None:
+    server.offer_actions(actions, lsp.CodeActionKind.QuickFix)
+
+
+def actions(
+    server: Server, file: OpenFile, params: lsp.CodeActionParams
+) -> Iterator[lsp.CodeAction]:
+    document, epoch = file.document, file.document.program.entries_epoch
+    found = quick_fixes(document, file.range(params.range), server.settings.ignored_warnings)
+    if document.program.entries_epoch != epoch:  # trials made new types, equal to the old ones
+        server.sources.changed(file.source)
+    for diagnostic, fixes in found:
+        span = file.lsp_range(diagnostic.range)
+        shown = params.context.diagnostics
+        cured = [each for each in shown if (each.range, each.code) == (span, diagnostic.code)]
+        for fix in fixes:
+            yield lsp.CodeAction(
+                fix.title,
+                kind=lsp.CodeActionKind.QuickFix,
+                diagnostics=cured or None,
+                is_preferred=len(fixes) == 1 or None,
+                edit=lsp.WorkspaceEdit({file.uri: [file.lsp_edit(edit) for edit in fix.edits]}),
+            )
