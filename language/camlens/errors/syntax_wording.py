@@ -181,6 +181,8 @@ _PARENTHESES = {
     "arguments": "A constructor takes one argument, so this needs parentheses."
     "\nWrite `Node (a, b)` for several values, and `Some (f x)` for a call.",
     "parameter": "This parameter needs parentheses, as in `(x :: rest)` or `(a, b)`.",
+    "annotation": "Each name with a type needs its own parentheses."
+    "\nWrite `(x : int) (y : int)` for two parameters, or `((x : int), (y : int))` for a pair.",
     "argument": "An argument that starts with this keyword needs parentheses around it."
     "\nFor example: `List.map (fun x -> x + 1) items`.",
     "branch": "This `else` has no `if`: a `;` has ended the `if` before it."
@@ -222,6 +224,8 @@ _DIFFERENCES = {
     ("=", ":"): "`:` gives a type; `=` gives a value.",
     ("<-", ":="): "`:=` assigns to a `ref`; `<-` is for record fields and array cells.",
     (",", ";"): "Record fields are separated by `;`.",
+    (",", "*"): "In a type, the parts of a tuple are separated by `*`.",
+    ("let", "val"): "A signature declares values with `val`.",
     (";", ","): "The parts of a tuple are separated by `,`.",
     (";", "in"): _FORMS["in"],
     (";;", "in"): _FORMS["in"],

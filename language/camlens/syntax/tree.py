@@ -681,6 +681,7 @@ class ModuleStart(Item):
     name: Name
     parameters: list[FunctorParameter]
     signature: ModuleTypeExpr | None
+    sealed: int = 0  # how many of the last parameters come after the signature, which covers them
 
 
 @node

@@ -109,14 +109,10 @@ def more_functors(
 
 
 def module_start(head: ModuleStart, functors: list[FunctorParameter], keyword: Name) -> Item:
-    """In `module F : S = functor (X : T) -> struct`, the signature is the whole functor's."""
-    signature = head.signature
-    for _ in functors:
-        if isinstance(signature, tree.FunctorSig):
-            signature = signature.result
-        elif signature is not None:
-            signature = tree.BrokenSignature(signature.start, signature.end)
-    return ModuleStart(head.start, keyword.end, head.name, head.parameters + functors, signature)
+    parameters = head.parameters + functors
+    return ModuleStart(
+        head.start, keyword.end, head.name, parameters, head.signature, len(functors)
+    )
 
 
 def module_end(keyword: Name) -> Item:

@@ -199,8 +199,9 @@ def constrained_declaration(
 def variant_parameter(
     slips: list[Slip], sign: Name, variable: tree.TypeVariable | tree.AnyType
 ) -> TypeParameter:
-    if sign.text not in ("+", "-"):
-        _refuse(slips, "an injectivity annotation", sign)
+    """Injectivity, `!'a`, matters only to GADTs, so it is read and dropped."""
+    if sign.text.strip("!") not in ("", "+", "-"):
+        _refuse(slips, "an unknown variance", sign)
     return TypeParameter(
         sign.start,
         variable.end,

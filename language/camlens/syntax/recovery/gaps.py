@@ -134,7 +134,7 @@ def missing_separator(site: Site) -> Iterator[Guess]:
     if site.at_end:
         return
     places = [index for index in site.back(5) if index]
-    if site.kind(site.at) in ("in", "then", "else", ";;", *CLOSERS):
+    if site.kind(site.at) in ("in", "and", "then", "else", ";;", *CLOSERS):
         places = places[:1]
     elif site.kind(site.at) not in EXPRESSION_STARTS and site.kind(site.at) != "|":
         places = places[1:] + places[:1]
@@ -147,7 +147,7 @@ def missing_separator(site: Site) -> Iterator[Guess]:
         for index in places:
             if site.leads(index) and site.kinds[index] == "UIDENT":
                 yield _before(site, index, "|")
-            for kind in (";",) if site.leads(index) else ("of", "=", "|", ";", "*"):
+            for kind in (";", "=") if site.leads(index) else ("of", "=", "|", ";", "*"):
                 yield _inserted(site, index, [kind])
 
 
@@ -158,7 +158,8 @@ def missing_semicolon(site: Site) -> Iterator[Guess]:
     if line and (site.kind(at) in EXPRESSION_STARTS or site.kind(at) == "<-"):
         yield _inserted(site, line, [";"])
     statement = site.kind(at) in ("let", "for", "while") or site.kind(at - 1) == "done"
-    if at and (statement or (site.kind(at) == "LIDENT" and site.enclosing(at) == "{")):
+    field = site.kind(at + 1) in ("=", ":") and site.is_inside(at, "{")
+    if at and (statement or field):
         yield _inserted(site, at, [";"])
 
 
@@ -202,7 +203,7 @@ def _phrase_start(site: Site, index: int) -> int:
 def _looks_like_binding(site: Site, index: int) -> bool:
     if site.kinds[index] not in ("LIDENT", "(", "_"):
         return False
-    if site.kind(index - 1) != "in" and not site.leads(index):
+    if site.kind(index - 1) not in ("in", "(") and not site.leads(index):
         return False
     stop = site.line_stop(index)
     while index < stop and site.kinds[index] in ("LIDENT", "(", "_"):

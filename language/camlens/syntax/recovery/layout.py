@@ -121,9 +121,9 @@ class _Fence:
         self.terminators += 1
         if self.doubtful or kind == "EOF" or self.terminators > _MOST_TERMINATORS:
             return False
-        return kind in _CONTINUATIONS or (
-            bool(self.blocks) if indent is None else indent > self.margin
-        )
+        if indent is None:
+            return bool(self.blocks) or kind not in STARTERS
+        return indent > self.margin or kind in _CONTINUATIONS
 
     def _starts_definition(self, previous: str, after_blank: bool) -> bool:
         if self.doubtful:

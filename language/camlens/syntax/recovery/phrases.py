@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
+from camlens.syntax.lexer import Token
 from camlens.syntax.recovery.site import ATOMS, BRACKETS, CLOSERS, Guess, Site
 from camlens.syntax.recovery.stacks import ACCEPTED, advance
+from camlens.syntax.slips import Edit
 
 _BEFORE_CASE = ("|", "with", "function")
 _BEFORE_PARAMETERS = ("let", "rec", "and", "fun")
@@ -75,6 +78,42 @@ def bare_parameter(site: Site) -> Iterator[Guess]:
         yield _parenthesised(site, first, stop, "parameter")
 
 
+def bare_annotations(site: Site) -> Iterator[Guess]:
+    """`let f (x : int, y : int) = ...`"""
+    at = site.at
+    if site.kind(at) != "," or not site.is_inside(at, "("):
+        return
+    opener = site.opener_around(at)
+    closer = site.group_stop(opener) - 1
+    if closer <= at or ":" not in site.kinds[opener:at]:
+        return
+    commas = [
+        index for index in site.outward(closer) if index > opener and site.kinds[index] == ","
+    ]
+    tokens: list[Token] = []
+    repair: list[Edit] = []
+    for before, after in pairwise([opener, *reversed(commas), closer]):
+        part = _parenthesised(site, before + 1, after, "annotation")
+        tokens += [site.tokens[before], *part.tokens]
+        repair += site.prepend(before + 1, "("), site.append(after - 1, ")")
+    slip = site.slip(opener + 1, "missing-parentheses", "annotation", *repair, stop=at)
+    yield Guess(opener, closer, tokens, slip)
+
+
+def parameter_after_name(site: Site) -> Iterator[Guess]:
+    """`type tree 'a = ...`"""
+    name = site.at - 1
+    declares = site.kind(name - 1) in ("type", "and")
+    if declares and site.kinds[name : name + 4] == ["LIDENT", "'", "LIDENT", "="]:
+        variable, word = "'" + site.text(name + 2), site.text(name)
+        meant = f"{variable} {word}"
+        slip = site.slip(
+            name, "wrong-token", meant, site.rewrite(name, name + 3, meant), stop=name + 3
+        )
+        tokens = [*site.tokens[name + 1 : name + 3], site.tokens[name]]
+        yield Guess(name, name + 3, tokens, replace(slip, found=f"{word} {variable}"))
+
+
 def bare_branch(site: Site) -> Iterator[Guess]:
     """`if a then b; c else d`"""
     at = site.at
@@ -99,7 +138,7 @@ def not_a_pattern(site: Site) -> Iterator[Guess]:
     """`| n < 10 -> ...`, `let f (n - 1) = ...`"""
     at = site.at
     start = _pattern_start(site)
-    if start is None or site.at_end or site.kind(at) in CLOSERS:
+    if start is None or site.at_end or site.kind(at) in (*CLOSERS, "and", "let"):
         return
     keyword = site.kind(start - 1)
     enders = ("=",) if keyword in ("let", "rec", "and") else ("->", "when")

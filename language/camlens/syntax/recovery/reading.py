@@ -9,7 +9,7 @@ from camlens.syntax.bounds import MAX_TOKENS
 from camlens.syntax.driver import Parsed, drive
 from camlens.syntax.lexer import Lexer, Token
 from camlens.syntax.recovery.layout import indent_after, read_region
-from camlens.syntax.recovery.salvage import blur, name_broken_patterns
+from camlens.syntax.recovery.salvage import blur, drop_nameless, name_broken_patterns
 from camlens.syntax.recovery.search import mend
 from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance
 from camlens.syntax.slips import Slip
@@ -41,15 +41,16 @@ def recover(entry: State, lexer: Lexer) -> Parsed:
     built: list[Slip] = []
     parsed = drive(entry, tokens, built)
     assert isinstance(parsed, Parsed)
-    if parsed.node is not None:
-        name_broken_patterns(parsed.node, written)
+    node = parsed.node and drop_nameless(parsed.node)
+    if node is not None:
+        name_broken_patterns(node, written)
         for offset in doubts:
-            blur(parsed.node, offset)
+            blur(node, offset)
     lexer.slips += _independent(text, lexer, slips, following.start)
     # In broken code, a `_` or a `.=` is more likely to be debris than meant.
     debris = ("typed-hole", "an indexing operator") if slips else ()
     lexer.slips += [slip for slip in built if slip.code not in debris and slip.found not in debris]
-    return Parsed(parsed.node, end, (";;", following) if following.text == ";;" else tokens[-1])
+    return Parsed(node, end, (";;", following) if following.text == ";;" else tokens[-1])
 
 
 def runs_on(lexer: Lexer, rest: Iterator[Token], parsed: Parsed) -> bool:

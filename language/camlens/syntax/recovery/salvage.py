@@ -40,6 +40,18 @@ def name_broken_patterns(root: Node, tokens: list[Token]) -> None:
             node.names = [*reversed(inside.values())]
 
 
+def drop_nameless(item: Node) -> Node:
+    """A constructor, field or value that has no name yet is not declared."""
+    for node in walk(item):
+        if isinstance(node, tree.TypeDeclaration) and node.constructors:
+            node.constructors = [each for each in node.constructors if each.name.text]
+        if isinstance(node, tree.TypeDeclaration | tree.ConstructorDeclaration) and node.fields:
+            node.fields = [each for each in node.fields if each.name.text] or node.fields
+    if isinstance(item, tree.ValueDeclaration) and not item.name.text:
+        return BrokenItem(item.start, item.end, [], [], [], [], [], [], [])
+    return item
+
+
 def set_aside(root: Item, offset: int) -> Item:
     """Leaves unchecked the innermost item around an offset."""
     path = path_to(root, offset)

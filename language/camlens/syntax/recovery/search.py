@@ -72,6 +72,8 @@ _GUESSERS: list[Callable[[Site], Iterator[Guess]]] = [
     gaps.swallowed_definition,
     gaps.left_open,
     phrases.bare_parameter,
+    phrases.bare_annotations,
+    phrases.parameter_after_name,
     phrases.ternary,
     words.mixed_up,
     gaps.missing_opening,

@@ -80,16 +80,22 @@ class Site:
         del self.stacks[guess.start + 1 :]
 
     def may_end(self, index: int) -> bool:
-        """Not before a `let` that has an `in`, nor before a keyword that is meant as a name."""
+        """Not before a `let` that has an `in`, a keyword that is meant as a name, or an item of a
+        block whose `end` is still to come."""
         kind = self.kinds[index]
         if kind in ("EOF", ";;") or self.kind(index - 1) == "struct":
             return True
         if kind == "end":
             return fits(self.kinds[index : index + 2])
+        later = self.kinds[index : index + _HINDSIGHT]
+        if later.count("end") > sum(map(later.count, BLOCKS)) and self.indent(index) > self.indent(
+            0
+        ):
+            return False
         if kind != "let":
             return index > 0 and (self.leads(index) or fits(self.kinds[index : index + 3]))
         depth = 0
-        for kind in self.kinds[index : index + _HINDSIGHT]:
+        for kind in later:
             depth += (kind in LETS) - (kind == "in")
             if depth == 0 or kind == ";;":
                 break
@@ -163,13 +169,15 @@ class Site:
 
     def group_start(self, index: int) -> int:
         """A token, or the opener that matches it."""
-        if self.kind(index) not in CLOSERS:
-            return index
+        return self.opener_around(index) if self.kind(index) in CLOSERS else index
+
+    def opener_around(self, index: int) -> int:
+        """The bracket that is open at a token, or else that token."""
         return next((i for i in self.outward(index) if self.kinds[i] in BRACKETS), index)
 
-    def enclosing(self, index: int) -> str:
-        """The bracket that is open around a token."""
-        return next((self.kinds[i] for i in self.outward(index) if self.kinds[i] in BRACKETS), "")
+    def is_inside(self, index: int, bracket: str) -> bool:
+        opener = self.opener_around(index)
+        return opener < index and self.kinds[opener] == bracket
 
     # Making guesses
 

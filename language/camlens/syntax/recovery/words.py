@@ -26,10 +26,10 @@ _BORROWED = {
 # Keywords that make tempting names. The others are taken for names only where one is defined.
 _TEMPTING = frozenset(
     """val method new object class type open private virtual constraint external
-    include inherit initializer module sig struct functor lazy mutable exception nonrec
+    include inherit initializer module lazy mutable exception nonrec
     assert""".split()  # noqa: SIM905
 )
-_TEMPTING_PARAMETERS = ("begin", "end", "to", "done", "of")
+_TEMPTING_PARAMETERS = ("begin", "end", "to", "done", "of", "sig", "struct", "functor")
 _MIX_UPS = {
     ":": ("::", "=", "then", "with"),
     "::": (":",),
@@ -41,7 +41,8 @@ _MIX_UPS = {
     "==": ("=",),
     ":=": ("=",),
     "<-": (":=", "=", "->"),
-    ",": (";",),
+    ",": (";", "*"),
+    "let": ("val",),
     ";": (",",),
     ";;": (";", "in"),
     "|": ("||",),
@@ -113,7 +114,8 @@ def foreign_literal(site: Site) -> Iterator[Guess]:
         kind, text = ("FLOAT", "0." + digits) if site.kind(at) == "." else ("", f"(-{digits})")
         slip = site.slip(at, "wrong-token", text, site.rewrite(at, at + 2, text), stop=at + 2)
         number = site.over(at, at + 2, kind or site.kind(at + 1), text.strip("()"))
-        if site.touch(at + 1) and (not kind or digits.isdigit()):
+        follows = site.touch(at) and (site.kind(at - 1) in ATOMS or site.kind(at - 1) in CLOSERS)
+        if site.touch(at + 1) and not follows and (not kind or digits.isdigit()):
             yield Guess(at, at + 2, number, replace(slip, found=site.text(at) + digits))
 
 
@@ -172,6 +174,8 @@ def reserved_word(site: Site) -> Iterator[Guess]:
 
 
 def _may_be_name(site: Site, index: int) -> bool:
+    if index == 0 or site.at_end:
+        return False
     if site.text(index) in _TEMPTING:
         return True
     if site.text(index) in _TEMPTING_PARAMETERS:
@@ -259,9 +263,13 @@ def mixed_up(site: Site) -> Iterator[Guess]:
 def _is_plausible(site: Site, index: int, meant: str) -> bool:
     """`=`, `;` and `&&` fit after any expression, so fitting is no evidence for them."""
     if meant == "=":
-        return site.due(index) == "=" or site.enclosing(index) == "{" or site.kind(0) == "type"
+        return site.due(index) == "=" or site.is_inside(index, "{") or site.kind(0) == "type"
     if meant == ";" and site.kind(index) == ",":
-        return site.enclosing(index) == "{"
+        return site.is_inside(index, "{")
+    if meant == "*":
+        return site.kind(0) in ("type", "exception", "val")
+    if meant == "::":
+        return site.line_stop(index) > index + 1
     if meant == ":=":
         return site.kind(index - 2) != "." and site.kind(index - 1) == "LIDENT"
     if meant == "||":
