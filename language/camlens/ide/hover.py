@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from camlens.engine.definition import Definition
 from camlens.engine.document import Document
+from camlens.engine.holes import look_at_hole, report
+from camlens.errors.hole_wording import hole_notes
 from camlens.ide.documentation import documentation
 from camlens.ide.naming import printer_for
 from camlens.stack import deep
@@ -67,9 +69,14 @@ def describe(document: Document, definition: Definition, path: list[tree.Node]) 
             found = analysis.types[node]
             if type(node) is tree.Binding:
                 return None
-            notes = (_UNKNOWN,) if is_unknown(found) else ()
-            return Hover(document.range_of(definition, node), printer.show(found), notes)
+            said = (_UNKNOWN,) if is_unknown(found) else _fitting_names(document, definition, node)
+            return Hover(document.range_of(definition, node), printer.show(found), said)
     return None
+
+
+def _fitting_names(document: Document, definition: Definition, node: tree.Node) -> tuple[str, ...]:
+    vantage = type(node) is tree.Hole and look_at_hole(document.program, definition, node)
+    return tuple(hole_notes(report(vantage, Printer()))) if vantage else ()
 
 
 def _type_at(definition: Definition, name: tree.Name, parent: tree.Node) -> Type | None:

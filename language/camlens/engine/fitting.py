@@ -1,0 +1,113 @@
+"""How well a name's type fits the type that a place needs. Nothing here changes a type."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from enum import IntEnum
+
+from camlens.engine.probe import Vantage
+from camlens.types.entries import Constructor, Entry, Field, Value
+from camlens.types.terms import (
+    GENERIC,
+    UNKNOWN,
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    expand,
+    resolve,
+    variables,
+)
+from camlens.types.unify import UnifyError, same_head, unify
+
+
+class Fit(IntEnum):
+    EXACT = 0
+    NARROWING = 1  # it would settle a type that the code so far leaves open
+    APPLIED = 2  # once it is given arguments
+    NONE = 3
+
+
+class Need:
+    """A variable that the user named is rigid: `'a` asks for an `'a`, not for anything."""
+
+    def __init__(self, vantage: Vantage) -> None:
+        self._vantage = vantage
+        self._type = expand(self._thawed(vantage.expected))
+        self._open = vantage.open_variables()
+        candidates = (*self._open, *variables(self._type))
+        self._named = {v for v in candidates if v.name not in (None, UNKNOWN)}
+        self._strict = self._open | self._named
+
+    @property
+    def is_free(self) -> bool:
+        """Whether any type will do."""
+        return type(self._type) is Var and self._type not in self._named
+
+    def fit(self, entry: Entry) -> Fit:
+        if type(self._type) is Var and self._type not in self._strict:
+            return Fit.NONE
+        if type(entry) is Value or type(entry) is Field:
+            return self._fit(entry.type, self._vantage.is_local(entry))
+        if type(entry) is Constructor and type(self._type) is Term:
+            fit = self._fit(entry.result, is_local=False)
+            return max(fit, Fit.APPLIED) if entry.arguments else fit
+        return Fit.NONE
+
+    def _fit(self, found: Type, is_local: bool) -> Fit:
+        if type(self._type) is Var and not is_local:
+            return Fit.NONE
+        step = expand(found)
+        if _may_agree(step, self._type):
+            if self._agrees(step, self._strict):
+                return Fit.EXACT
+            if not self.is_free and self._agrees(step, self._named):
+                return Fit.NARROWING
+        while type(step) is Term and step.head.label is not None:
+            step = expand(step.args[1])
+            if type(step) is Var and step not in self._strict:
+                break  # `failwith` and `fst` give any type, so that is no reason to choose them
+            rigid = self._named if type(step) is type(self._type) is Term else self._strict
+            if _may_agree(step, self._type) and self._agrees(step, rigid):
+                return Fit.APPLIED
+        return Fit.NONE
+
+    def _agrees(self, found: Type, rigid: Container[Type]) -> bool:
+        if type(found) is Term and not found.args and found.head.weak_key is None:
+            return type(self._type) is Term  # `_may_agree` has compared the heads
+        copies: dict[Type, Type] = {}
+        try:
+            unify(self._copy(found, rigid, copies), self._copy(self._type, rigid, copies))
+        except UnifyError:
+            return False
+        return True
+
+    def _copy(self, node: Type, rigid: Container[Type], copies: dict[Type, Type]) -> Type:
+        node = self._thawed(node)
+        if node not in copies:
+            if type(node) is Term and node.head.weak_key is None:
+                args = tuple([self._copy(arg, rigid, copies) for arg in node.args])
+                copies[node] = Term(node.head, args, GENERIC)
+            else:
+                copies[node] = Term(TypeCon(""), (), GENERIC) if node in rigid else Var(GENERIC)
+        return copies[node]
+
+    def _thawed(self, node: Type) -> Type:
+        node = resolve(node)
+        if type(node) is Term and node.head.weak_key is not None:
+            solution = self._vantage.view.weak_solution(node.head)
+            return self._thawed(solution) if solution else node
+        return node
+
+
+def _may_agree(found: Type, needed: Type) -> bool:
+    """A quick look at the outer constructors, which rules out most names."""
+    if type(found) is Var or type(needed) is Var or found.head.weak_key or needed.head.weak_key:
+        return True
+    if not same_head(found.head, needed.head) or len(found.args) != len(needed.args):
+        return False
+    for one, other in zip(found.args, needed.args, strict=True):
+        one, other = expand(one), expand(other)
+        if type(one) is Term and type(other) is Term and not same_head(one.head, other.head):
+            return bool(one.head.weak_key or other.head.weak_key)
+    return True

@@ -1,0 +1,108 @@
+"""Typed holes: the type that each `_` needs, and the names in scope that fit it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import NamedTuple
+
+from camlens.engine.definition import Definition
+from camlens.engine.fitting import Fit, Need
+from camlens.engine.inquiry import Inquiry
+from camlens.engine.probe import MAX_LOCALS, Probe, Vantage, earlier_entries
+from camlens.engine.program import Program
+from camlens.engine.surroundings import View
+from camlens.errors.findings import Finding
+from camlens.errors.hole_wording import HoleReport, hole_message
+from camlens.infer.names import declaration_of
+from camlens.syntax import tree
+from camlens.syntax.walk import path_to
+from camlens.types.entries import CONSTRUCTOR, Constructor, Entry, Value
+from camlens.types.printing import Printer, show_name
+from camlens.types.terms import Type, variables
+
+# How many of the names declared above the definition are tried.
+_NEARBY = 60
+
+
+class Candidate(NamedTuple):
+    fit: Fit
+    text: str
+    entry: Entry
+
+
+def describe_holes(inquiry: Inquiry, findings: list[Finding]) -> list[Finding]:
+    """The same findings, with those of holes saying what each needs."""
+    item = inquiry.definition.item
+    paths = {
+        each: path_to(item, each.place.start, each.place.end)
+        for each in findings
+        if item and each.code == "typed-hole"
+    }
+    holes = {each: path[-1] for each, path in paths.items() if path}
+    if item is None or not holes:
+        return findings
+    probe = Probe(inquiry.view(), set(holes.values()))
+    analysis = probe.run(item)
+    printer = inquiry.printer()
+    # Variables get the names that they have in the definition's own type.
+    for binding in item.bindings if type(item) is tree.LetDefinition else ():
+        if binding in analysis.types:
+            printer.reserve(variables(analysis.types[binding]))
+            printer.show(analysis.types[binding])
+
+    def described(finding: Finding) -> Finding:
+        vantage = probe.vantages.get(holes[finding]) if finding in holes else None
+        if vantage is None:
+            return finding
+        return replace(finding, message=hole_message(report(vantage, printer)))
+
+    return [described(finding) for finding in findings]
+
+
+def look_at_hole(program: Program, definition: Definition, hole: tree.Hole) -> Vantage | None:
+    probe = Probe(View(program, definition), {hole})
+    if definition.item is not None:
+        probe.run(definition.item)
+    return probe.vantages.get(hole)
+
+
+def report(vantage: Vantage, printer: Printer) -> HoleReport:
+    found = candidates(vantage)
+    return HoleReport(
+        needed=printer.show(vantage.expected),
+        is_free=Need(vantage).is_free,
+        fitting=[each.text for each in found if each.fit < Fit.APPLIED],
+        producing=[each.text for each in found if each.fit is Fit.APPLIED],
+    )
+
+
+def candidates(vantage: Vantage) -> list[Candidate]:
+    """The user's own names and the type's constructors, best fit first and then nearest first."""
+    need = Need(vantage)
+    found = [Candidate(need.fit(entry), text, entry) for text, entry in _in_scope(vantage)]
+    return sorted((each for each in found if each.fit < Fit.NONE), key=lambda each: each.fit)
+
+
+def constructors_for(vantage: Vantage, of: Type | None = None) -> Iterator[tuple[str, Constructor]]:
+    """Those of a type, by default the expected one, as they are written at that place."""
+    head = declaration_of(of or vantage.expected)
+    for name, constructor in (head.constructors or {}).items() if head else ():
+        home = constructor.result.head.home
+        yield vantage.qualifier_for(CONSTRUCTOR + name, constructor, home) + name, constructor
+
+
+def _in_scope(vantage: Vantage) -> Iterator[tuple[str, Entry]]:
+    nearby = vantage.view.ask(_nearby, "")
+    outer = (each for each in nearby if each[0] not in vantage.locals)
+    for key, entry in (*islice(vantage.locals.items(), MAX_LOCALS), *outer):
+        if type(entry) is Value and entry.name:
+            yield show_name(key), entry
+    for text, constructor in constructors_for(vantage):
+        if not constructor.result.head.private:
+            yield "( :: )" if text == "::" else text, constructor
+
+
+def _nearby(program: Program, reader: Definition, key: str) -> list[tuple[str, Entry]]:
+    return list(islice(earlier_entries(program, reader, program.layout.before(reader)), _NEARBY))

@@ -1,0 +1,77 @@
+"""The actions that add a type annotation, and that remove one which says nothing new."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.errors.diagnostics import Fix
+from camlens.ide.annotating import Annotator, spots
+from camlens.ide.drafts import action, is_harmless, redraft
+from camlens.ide.hints import annotation_edits
+from camlens.stack import deep
+from camlens.syntax import tree
+from camlens.syntax.lexer import tokens
+from camlens.syntax.slips import Edit
+from camlens.syntax.walk import path_to
+from camlens.text.positions import Position
+
+_CLOSER = re.compile(r"\s*\)").match
+_WORD_PART = re.compile(r"[\w']").match
+
+
+@deep
+def annotation_actions(document: Document, position: Position) -> list[Fix]:
+    located = document.locate(position)
+    if located is None or located[0].item is None:
+        return []
+    definition, offset = located
+    # With errors, the inferred types may be part of the mistake.
+    if definition.analysis.problems or any(s.code != "typed-hole" for s in definition.slips):
+        return []
+    path = path_to(located[0].item, offset)
+    return [*_additions(document, definition, path), *_removals(document, definition, path)]
+
+
+def _additions(document: Document, definition: Definition, path: list[tree.Node]) -> Iterator[Fix]:
+    around = [node for node in path if type(node) is not tree.Name]
+    if len(around) < 2:
+        return
+    outer, variable = around[-2:]
+    if type(variable) is tree.FieldPattern and variable.punned:
+        variable = variable.pattern
+    if type(variable) is not tree.VariablePattern:
+        return
+    if type(outer) is tree.Binding and outer.parameters:
+        chosen = [s for s in spots(definition) if variable.end < s.end <= outer.parameters[-1].end]
+    else:
+        chosen = [s for s in spots(definition) if s.end == variable.end and s.kind != "results"]
+    annotator = Annotator(document, definition)
+    edits = [e for spot in chosen for e in annotation_edits(document, definition, spot, annotator)]
+    if edits:
+        yield Fix(f"Annotate `{variable.name.text}` with its type", tuple(edits))
+
+
+def _removals(document: Document, definition: Definition, path: list[tree.Node]) -> Iterator[Fix]:
+    """The innermost annotation around the cursor; for a function's, unless that is in its body."""
+    for node in reversed(path):
+        if isinstance(node, tree.Binding | tree.Fun) and node.body in path:
+            return
+        if annotation := getattr(node, "annotation", None):
+            for edit in _without(definition.text, annotation):
+                if is_harmless(document, definition, redraft(definition, [edit])):
+                    yield action(document, definition, "Remove the type annotation", [edit])
+                    break
+            return
+
+
+def _without(text: str, annotation: tree.TypeExpr) -> Iterator[Edit]:
+    """First with the parentheses gone too, if they held only a name."""
+    (opener_kind, opener), (name_kind, name), (_, colon) = tokens(text[: annotation.start])[-3:]
+    if (opener_kind, name_kind) == ("(", "LIDENT") and (closer := _CLOSER(text, annotation.end)):
+        before = " " * bool(_WORD_PART(text[opener.start - 1 : opener.start]))
+        after = " " * bool(_WORD_PART(text[closer.end() : closer.end() + 1]))
+        yield opener.start, closer.end(), before + text[opener.end : name.end].strip() + after
+    yield len(text[: colon.start].rstrip()), annotation.end, ""

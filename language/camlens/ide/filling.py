@@ -1,0 +1,80 @@
+"""The action that fills a typed hole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from camlens.engine.definition import Definition
+from camlens.engine.document import Document
+from camlens.engine.fitting import Fit
+from camlens.engine.holes import candidates, look_at_hole
+from camlens.engine.probe import Vantage
+from camlens.errors.diagnostics import Fix
+from camlens.ide.drafts import action, as_expression, is_harmless, redraft
+from camlens.ide.proofs import goal_of, prove
+from camlens.stack import deep
+from camlens.syntax import tree
+from camlens.syntax.walk import path_to
+from camlens.text.positions import Position
+from camlens.types.entries import Entry, Value
+from camlens.types.printing import show_name
+from camlens.types.terms import Term, Type, expand
+
+_MOST_OFFERED = 5
+_MOST_NAMES = 2  # beyond those that the search finds
+_MOST_GIVEN = 12
+_LARGEST_TYPE = 60  # nodes
+
+
+@deep
+def fillings(document: Document, position: Position) -> list[Fix]:
+    located = document.locate(position)
+    if located is None or located[0].item is None:
+        return []
+    definition, offset = located
+    path = path_to(located[0].item, offset)
+    if not path or type(hole := path[-1]) is not tree.Hole:
+        return []
+    vantage = look_at_hole(document.program, definition, hole)
+    terms = dict.fromkeys(_terms(vantage, path)) if vantage else {}
+    found = (_filled(document, definition, hole, term) for term in terms)
+    return list(islice(filter(None, found), _MOST_OFFERED))
+
+
+def _terms(vantage: Vantage, path: list[tree.Node]) -> Iterator[str]:
+    def is_usable(entry: Entry) -> bool:
+        """A function that calls itself proves anything, and computes nothing."""
+        site = entry.site if vantage.is_local(entry) else None
+        return not (site and any(_binds(node, site.node) for node in path))
+
+    values = [each for each in vantage.local_values() if is_usable(each) and _is_small(each.type)]
+    given = {show_name(each.name): goal_of(each.type) for each in values[:_MOST_GIVEN][::-1]}
+    if _is_small(vantage.expected):
+        yield from prove(goal_of(vantage.expected), given, vantage.qualifier_for)
+    named = (each for each in candidates(vantage) if type(each.entry) is Value)
+    fitting = (each.text for each in named if each.fit is Fit.EXACT and is_usable(each.entry))
+    yield from islice(fitting, _MOST_NAMES)
+
+
+def _binds(node: tree.Node, name: tree.Name) -> bool:
+    return type(node) is tree.Binding and node.pattern.start <= name.start < node.pattern.end
+
+
+def _is_small(root: Type) -> bool:
+    """As written out, which sharing and abbreviations can make vastly more than its nodes."""
+    pending = [root]
+    for node in islice(pending, _LARGEST_TYPE):
+        if type(known := expand(node)) is Term:
+            pending += known.args
+    return len(pending) <= _LARGEST_TYPE
+
+
+def _filled(document: Document, definition: Definition, hole: tree.Hole, term: str) -> Fix | None:
+    mark = next((s for s in definition.slips if hole.start <= s.start < hole.end), None)
+    if mark is None or mark.code != "typed-hole":
+        return None
+    edits = [as_expression(definition, mark.start, mark.end, term)]
+    if not is_harmless(document, definition, redraft(definition, edits)):
+        return None
+    return action(document, definition, f"Fill this hole with `{term}`", edits)

@@ -1,0 +1,219 @@
+"""What may stand where the cursor's placeholder does, and how likely each is."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from enum import IntEnum
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from camlens.engine.fitting import Fit, Need
+from camlens.engine.holes import constructors_for
+from camlens.engine.probe import Vantage, earlier_entries, members
+from camlens.engine.program import Program
+from camlens.ide import roles
+from camlens.ide.arms import is_unmatched
+from camlens.ide.placeholder import Reading
+from camlens.stdlib import library
+from camlens.syntax import tree
+from camlens.types.entries import CONSTRUCTOR, FIELD, MODULE, VALUE, Entry, Value, split_key
+from camlens.types.printing import show_name
+from camlens.types.terms import TypeCon
+
+# Spaces for what is not a name.
+KEYWORD = "keyword "
+LABEL = "label "
+
+# How many of the names declared above are read in order, and how many more are searched for.
+_NEARBY = 100
+_DISTANT = 60
+
+
+class Offer(NamedTuple):
+    rank: tuple[int, ...]  # of equals, the one found first wins
+    text: str
+    space: str
+    entry: Entry | None
+
+
+def offers(program: Program, reading: Reading, files: Iterable[str]) -> tuple[list[Offer], bool]:
+    """Likeliest first; and whether those are all that match what has been typed."""
+    collector = _Collector(program, reading)
+    collector.add_keywords()
+    if reading.path:
+        collector.add_names(files)
+    return sorted(collector.found.values(), key=lambda each: each.rank), collector.is_complete
+
+
+class _Origin(IntEnum):
+    LOCAL = 0
+    FILE = 1
+    KEYWORD = 2
+    LIBRARY = 3
+
+
+class _Collector:
+    def __init__(self, program: Program, reading: Reading) -> None:
+        self.found: dict[str, Offer] = {}
+        self.is_complete = True
+        self._program = program
+        self._reading = reading
+        self._typed = typed = reading.typed
+        self._need = Need(reading.vantage) if reading.vantage else None
+        self._spaces = roles.spaces(reading) if reading.path else ()
+        self._in_pattern = bool(reading.path) and isinstance(reading.path[-2], tree.Pattern)
+        # A word may match from the middle of a name: `left` finds `fold_left` and `foldLeft`.
+        hump = re.escape(typed[:1].upper() + typed[1:])
+        pattern = rf"(?:^|[_.~])(?i:{re.escape(typed)})|[a-z0-9]{hump}"
+        if self._in_pattern and typed[:1].islower():  # more likely a new variable than `None`
+            pattern = rf"^{re.escape(typed)}"
+        self._matches = re.compile(pattern).search
+
+    def add_keywords(self) -> None:
+        reading, typed = self._reading, self._typed
+        usual = Fit.EXACT if roles.is_surplus(reading) else Fit.NONE
+        for word in reading.expectation.keywords(typed):
+            if not reading.expectation.starts_definition(word):
+                self._add(KEYWORD, word, None, _Origin.KEYWORD, usual)
+            elif word == "end" and not reading.definition.scope.parent:
+                continue
+            elif reading.begins_line:
+                self._add(KEYWORD, word, None, _Origin.LOCAL, Fit.EXACT if typed else usual)
+            elif typed:
+                self._add(KEYWORD, word, None, _Origin.KEYWORD, Fit.NONE)
+
+    def add_names(self, files: Iterable[str]) -> None:
+        name, vantage = self._reading.path[-1], self._reading.vantage
+        assert isinstance(name, tree.Name)
+        if roles.follows_label_mark(self._reading):
+            self._add_labels(mark="")
+        elif name.qualifier is not None:
+            self._add_members(name.qualifier)
+        elif vantage and self._spaces and not self._add_by_type(vantage):
+            self._add_scope(vantage, files)
+
+    def _add_members(self, qualifier: tree.Name | tree.AppliedName) -> None:
+        uses = self._reading.definition.analysis.uses
+        module = uses.get(qualifier) if type(qualifier) is tree.Name else None
+        self._add_all(members(module).items(), _Origin.FILE)
+        if module is library.module("Stdlib"):
+            self._add_unread_modules(library.module_names(), _Origin.LIBRARY)
+
+    # What the types call for
+
+    def _add_by_type(self, vantage: Vantage) -> bool:
+        """True if nothing else can stand there."""
+        if FIELD in self._spaces:
+            record = roles.record_type(self._reading)
+            if record:
+                self._add_fields(record, vantage)
+                self._spaces = tuple(space for space in self._spaces if space != FIELD)
+            return record is not None and VALUE not in self._spaces
+        if self._in_pattern:
+            return self._add_patterns(vantage)
+        if VALUE in self._spaces:
+            self._add_labels(mark="~")
+            for text, constructor in constructors_for(vantage):
+                if text != "::" and not constructor.result.head.private:
+                    self._add(CONSTRUCTOR, text, constructor, _Origin.FILE, Fit.EXACT)
+        return False
+
+    def _add_fields(self, record: TypeCon, vantage: Vantage) -> None:
+        listed = roles.listed_fields(self._reading)
+        for name, field in (record.fields or {}).items():
+            if listed is None or name not in listed:
+                # One qualified field does for a whole record.
+                path = "" if listed else vantage.qualifier_for(FIELD + name, field, record.home)
+                fit = None if listed is None else Fit.EXACT
+                self._add(FIELD, path + name, field, _Origin.LOCAL, fit)
+
+    def _add_patterns(self, vantage: Vantage) -> bool:
+        arms, uses = roles.other_arms(self._reading), self._reading.definition.analysis.uses
+        constructors = list(constructors_for(vantage))
+        for position, (text, constructor) in enumerate(constructors):
+            is_new = position >= _NEARBY or is_unmatched(constructor, arms[:_NEARBY], uses)
+            fit = Fit.EXACT if is_new else Fit.APPLIED
+            self._add(CONSTRUCTOR, text.replace("::", "_ :: _"), constructor, _Origin.FILE, fit)
+        # A capital may also begin the module that the constructor is in.
+        return bool(constructors) and (bool(self.found) or not self._typed)
+
+    def _add_labels(self, mark: str) -> None:
+        for label, needed in roles.missing_labels(self._reading):
+            text = f"{mark}{label[1:]}:"
+            self._add(LABEL, text, Value(label, needed, None), _Origin.FILE, Fit.NARROWING)
+
+    # What is in scope
+
+    def _add_scope(self, vantage: Vantage, files: Iterable[str]) -> None:
+        """From the inside out, so that what is shadowed is never added."""
+        for key, entry in vantage.locals.items():
+            origin = _Origin.LOCAL if vantage.is_local(entry) else _Origin.FILE
+            self._add_all([(key, entry)], origin)
+        above = earlier_entries(self._program, self._reading.definition, self._reading.above)
+        self._add_all(islice(above, _NEARBY), _Origin.FILE)
+        if next(above, None):
+            self._add_all(self._distant(), _Origin.FILE)
+        self._add_unread_modules(files, _Origin.FILE)
+        self._add_all(self._prelude(), _Origin.LIBRARY)
+        self._add_unread_modules(library.module_names(), _Origin.LIBRARY)
+
+    def _distant(self) -> Iterator[tuple[str, Entry]]:
+        """Matches from anywhere above, shortest first, so that a whole name is always found."""
+        index, reader, word = self._program.index, self._reading.definition, self._typed.lower()
+        self.is_complete = False
+        if not word:
+            return
+        keys = sorted([key for key in index.providers if word in key.lower()])
+        keys.sort(key=len)
+        count = 0
+        for key in keys:
+            space, name = _split(key)
+            if space in self._spaces and self._matches(name) and (entry := index.find(reader, key)):
+                yield key, entry
+                if (count := count + 1) == _DISTANT:
+                    return
+        self.is_complete = True
+
+    def _prelude(self) -> Iterator[tuple[str, Entry]]:
+        index, reader = self._program.index, self._reading.definition
+        for key, entry in library.prelude().items():
+            if key in index.providers:
+                yield key, index.find(reader, key) or entry
+            elif not key.startswith("__") or self._typed.startswith("_"):
+                yield key, entry
+
+    def _add_unread_modules(self, names: Iterable[str], origin: _Origin) -> None:
+        """Listing a module is no reason to read its file."""
+        for name in sorted(names) if MODULE in self._spaces else ():
+            self._add(MODULE, name, None, origin, Fit.NONE)
+
+    def _add_all(self, entries: Iterable[tuple[str, Entry]], origin: _Origin) -> None:
+        for key, entry in entries:
+            space, name = _split(key)
+            if space is not None and space in self._spaces:
+                self._add(space, name, entry, origin)
+
+    def _add(
+        self, space: str, text: str, entry: Entry | None, origin: _Origin, fit: Fit | None = None
+    ) -> None:
+        typed, key = self._typed, space + text
+        if key in self.found or (typed and not self._matches(text)):
+            return
+        if fit is None:
+            fit = self._need.fit(entry) if self._need and entry else Fit.NONE
+        likeness = length = 0
+        if typed and text != typed:
+            likeness = 1 if text.startswith(typed) else 2
+            length = len(text) if origin in (_Origin.FILE, _Origin.LIBRARY) else 0
+        # A local that would do comes before a distant name that fits exactly.
+        rank = likeness, max(fit, Fit.NARROWING), origin, fit, length
+        self.found[key] = Offer(rank, text, space, entry)
+
+
+@lru_cache(maxsize=4096)
+def _split(key: str) -> tuple[str | None, str]:
+    """Operators get no space: they are quicker to type than to pick."""
+    space, name = split_key(key)
+    return space if show_name(name) == name else None, name
