@@ -1,6 +1,6 @@
 """Damages programs at random, and checks what must hold of any text.
 
-For a long run: `python -m tests.syntax.fuzz --minutes 20 [FILE.ml ...]`.
+For a long run: `python -m tests.syntax.fuzz --minutes 20 [--edits] [FILE.ml ...]`.
 """
 
 import argparse
@@ -11,10 +11,13 @@ import time
 import traceback
 from pathlib import Path
 
+from camlens.engine.document import Document
 from camlens.errors.syntax_wording import repair_title, slip_message, slip_related
+from camlens.ide.hover import hover
 from camlens.syntax.lexer import KEYWORDS
 from camlens.syntax.parser import Context, parse_expression, parse_piece, parse_pieces, parse_type
 from camlens.syntax.walk import same_shape, walk
+from camlens.text.positions import Position, Range
 
 HERE = Path(__file__).parent
 SYMBOLS = """( ) [ ] { } [| |] ; ;; , : :: := . .. -> <- | || = < > + - * *. ! ~ ? ~x: ?x: # ` _ @ %
@@ -98,11 +101,26 @@ def check_reach(text, start, context, piece, rng):
         assert again.item is piece.item or same_shape(again.item, piece.item)
 
 
+def check_edits(text, rng):
+    """An edited document says what a fresh one does, and no mended tree upsets the checker."""
+    document = Document(text)
+    for _ in range(6):
+        line = rng.randrange(document.line_count)
+        start = Position(line, rng.randint(0, len(document.line(line))))
+        end = Position(line + rng.choice([0, 0, 0, 1]), start.column + rng.choice([0, 0, 1, 4]))
+        document.edit(Range(start, end), rng.choice(["", rng.choice(DEBRIS), rng.choice(WORDS)]))
+        fresh = Document(document.text)
+        assert document.diagnostics() == fresh.diagnostics(), document.text
+        assert hover(document, start) == hover(fresh, start), document.text
+        assert all(each.phase != "internal" for each in fresh.diagnostics()), document.text
+
+
 def main():
     parser = argparse.ArgumentParser(description="Fuzz the lexer and the parser.")
     parser.add_argument("files", nargs="*", type=Path, help="more programs to start from")
     parser.add_argument("--minutes", type=float, default=1)
     parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--edits", action="store_true", help="edit and check whole documents")
     options = parser.parse_args()
     programs = sources()
     for path in options.files:
@@ -114,7 +132,7 @@ def main():
         rng = random.Random(seed)
         text = sample(programs, rng)
         try:
-            check(text, rng)
+            (check_edits if options.edits else check)(text, rng)
         except Exception as error:
             place = traceback.extract_tb(error.__traceback__)[-1]
             if (fault := f"{place.name}:{place.lineno}") not in faults:

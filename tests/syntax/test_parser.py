@@ -68,7 +68,7 @@ def test_a_phrase_alone_must_be_whole(text):
 
 def test_an_interface_has_no_definitions():
     interface = Context(interface=True)
-    assert located_slips("val x : int\nmodule M : sig type t end", interface) == []
+    assert located_slips("val x : int include module type of M\nmodule M : S", interface) == []
     assert len(located_slips("let x = 1", interface)) == 1
 
 

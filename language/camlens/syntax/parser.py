@@ -78,10 +78,9 @@ def parse_piece(text: str, start: int, context: Context) -> Piece:
     if isinstance(parsed, Stopped):
         return _broken_piece(entry, lexer, parsed, context)
     kind, follower = parsed.following
-    at_margin = kind == ";;" or kind == "EOF" or text[start + follower.start - 1] == "\n"
-    if (not at_margin and runs_on(lexer, tokens, parsed)) or (
-        lexer.slips and _has_open_string(lexer)
-    ):
+    at_margin = kind in (";;", "EOF") or text[start + follower.start - 1] == "\n"
+    cut_short = not (at_margin or context.interface) and runs_on(lexer, tokens, parsed)
+    if cut_short or (lexer.slips and _has_open_string(lexer)):
         return _broken_piece(entry, lexer, Stopped(follower.end, exhausted=False), context)
     return _piece(lexer, parsed, context)
 

@@ -9,7 +9,7 @@ from camlens.syntax.bounds import MAX_TOKENS
 from camlens.syntax.driver import Parsed, drive
 from camlens.syntax.lexer import Lexer, Token
 from camlens.syntax.recovery.layout import indent_after, read_region
-from camlens.syntax.recovery.salvage import blur, drop_nameless, name_broken_patterns
+from camlens.syntax.recovery.salvage import salvage
 from camlens.syntax.recovery.search import mend
 from camlens.syntax.recovery.stacks import ACCEPTED, Stack, advance
 from camlens.syntax.slips import Slip
@@ -28,29 +28,25 @@ def recover(entry: State, lexer: Lexer) -> Parsed:
     text, base = lexer.text, lexer.base
     region = read_region(text, base, islice(lexer, MAX_TOKENS))
     lexer.saw(base + region.seen)
-    written = region.tokens[:]
+    written = region.tokens[:-1]
     tokens, slips, doubts = mend(entry, region)
-    following = tokens[-1][1]
-    written = [token for token in written if token[1].end <= following.start and token[0] != "EOF"]
+    kind, following = tokens[-1]
+    slips = slips or _semicolon_before_definition(text, base, tokens)
+    written = [token for token in written if token[1].end <= following.start]
     end = written[-1][1].end if written else 0
-    if not slips and len(tokens) > 1 and tokens[-2][0] == ";" and tokens[-1][0] == "EOF":
-        slips = _semicolon_before_definition(text, base, tokens)
     if slips and _is_cut_short(lexer, following.start):
         end = following.start
     end = _fill_gaps(text, base, tokens, end)
-    built: list[Slip] = []
-    parsed = drive(entry, tokens, built)
+    lexer.slips += _independent(lexer, slips, following.start)
+
+    found: list[Slip] = []
+    parsed = drive(entry, tokens, found)
     assert isinstance(parsed, Parsed)
-    node = parsed.node and drop_nameless(parsed.node)
-    if node is not None:
-        name_broken_patterns(node, written)
-        for offset in doubts:
-            blur(node, offset)
-    lexer.slips += _independent(text, lexer, slips, following.start)
     # In broken code, a `_` or a `.=` is more likely to be debris than meant.
     debris = ("typed-hole", "an indexing operator") if slips else ()
-    lexer.slips += [slip for slip in built if slip.code not in debris and slip.found not in debris]
-    return Parsed(node, end, (";;", following) if following.text == ";;" else tokens[-1])
+    lexer.slips += [slip for slip in found if slip.code not in debris and slip.found not in debris]
+    node = parsed.node and salvage(parsed.node, written, doubts)
+    return Parsed(node, end, (";;" if following.text == ";;" else kind, following))
 
 
 def runs_on(lexer: Lexer, rest: Iterator[Token], parsed: Parsed) -> bool:
@@ -104,9 +100,10 @@ def _parses_if_cut(lexer: Lexer, entry: State, string: Name) -> bool:
 
 def _semicolon_before_definition(text: str, base: int, tokens: list[Token]) -> list[Slip]:
     """`let a = 1;` is fine, until a `let` follows and is read as the next statement."""
-    semicolon = tokens[-2][1]
-    if not text.startswith("let", base + tokens[-1][1].start):
+    kinds = [kind for kind, _ in tokens[-2:]]
+    if kinds != [";", "EOF"] or not text.startswith("let", base + tokens[-1][1].start):
         return []
+    semicolon = tokens[-2][1]
     start, end = semicolon.start, semicolon.end
     return [Slip(start, end, "wrong-token", ";", ";;", None, ((start, end, ";;"),))]
 
@@ -138,14 +135,14 @@ def _is_cut_short(lexer: Lexer, stop: int) -> bool:
     )
 
 
-def _independent(text: str, lexer: Lexer, slips: list[Slip], stop: int) -> list[Slip]:
+def _independent(lexer: Lexer, slips: list[Slip], stop: int) -> list[Slip]:
     """The parser's slips that do not just follow from the lexer's."""
-    causes = [slip for slip in lexer.slips if slip.start < stop]
     if _is_cut_short(lexer, stop):
         return []
+    causes = [slip for slip in lexer.slips if slip.start < stop]
 
     def same_line(first: Slip, second: Slip) -> bool:
         low, high = sorted([first.start, second.start])
-        return indent_after(text[lexer.base + low : lexer.base + high]) is None
+        return indent_after(lexer.text[lexer.base + low : lexer.base + high]) is None
 
-    return [slip for slip in slips if not any(same_line(slip, cause) for cause in causes[:100])]
+    return [slip for slip in slips if not any(same_line(slip, cause) for cause in causes)]

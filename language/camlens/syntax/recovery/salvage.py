@@ -11,6 +11,14 @@ from camlens.syntax.walk import children, path_to, replace_child, walk
 _JUXTAPOSED = (tree.Apply, tree.Construct, tree.Cons, tree.Tuple, tree.GetField)
 
 
+def salvage(root: Node, written: list[Token], doubts: list[int]) -> Node:
+    """For a tree that was built from mended tokens."""
+    _name_broken_patterns(root, written)
+    for offset in doubts:
+        blur(root, offset)
+    return _drop_nameless(root)
+
+
 def blur(root: Node, offset: int) -> None:
     """Hides the type of the expression at an offset, and keeps its parts."""
     path = path_to(root, offset)
@@ -28,7 +36,7 @@ def blur(root: Node, offset: int) -> None:
         replace_child(path[-2], node, Broken(node.start, node.end, parts))
 
 
-def name_broken_patterns(root: Node, tokens: list[Token]) -> None:
+def _name_broken_patterns(root: Node, tokens: list[Token]) -> None:
     """A pattern that could not be read may bind any of the names written in it."""
     for node in walk(root):
         if type(node) is tree.BrokenPattern and not node.names:
@@ -40,7 +48,7 @@ def name_broken_patterns(root: Node, tokens: list[Token]) -> None:
             node.names = [*reversed(inside.values())]
 
 
-def drop_nameless(item: Node) -> Node:
+def _drop_nameless(item: Node) -> Node:
     """A constructor, field or value that has no name yet is not declared."""
     for node in walk(item):
         if isinstance(node, tree.TypeDeclaration) and node.constructors:

@@ -39,13 +39,18 @@ def mend(entry: State, region: Region) -> Mended:
         echo = not trusted and (site.at_end or site.kind(site.at) in _ANCHORS)
         if guess.slip and site.name(site.at).start > quiet_until and not echo:
             slips.append(guess.slip)
-        last = min(max(site.line_stop(site.at) - 1, guess.stop + 1), len(site.kinds) - 1)
-        quiet_until = site.name(last + (last == len(site.kinds) - 2)).start
+        quiet_until = _aftermath(site, guess)
         trusted = trusted and guess.sure
         if not guess.sure:
             doubts.append(site.name(guess.start - 1).end if guess.start else 0)
         site.apply(guess)
     return Mended(site.tokens[: site.at + 1], slips, doubts)
+
+
+def _aftermath(site: Site, guess: Guess) -> int:
+    """The offset of the last token on the line, or a little further."""
+    index = max(site.line_stop(site.at) - 1, guess.stop + 1)
+    return site.name(index if index < len(site.kinds) - 2 else -1).start
 
 
 def _unfinished(site: Site) -> Iterator[Guess]:
