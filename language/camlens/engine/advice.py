@@ -1,8 +1,8 @@
-"""What to tell the user about a conflict: its words, and the mistake behind it if that is known."""
+"""What to tell the user about a definition's conflicts, and the mistakes behind them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import islice
@@ -10,127 +10,136 @@ from itertools import islice
 from camlens.engine.definition import Definition
 from camlens.engine.inquiry import Inquiry
 from camlens.engine.lookalikes import look_elsewhere
-from camlens.engine.trial import cures
+from camlens.engine.trial import Fault, cured_by, faults_of
 from camlens.errors.conflicts import Conflict
-from camlens.errors.findings import Finding, Place, Proposal, place_of
+from camlens.errors.findings import Finding, Proposal
 from camlens.errors.mistakes import guesses, names
 from camlens.errors.mistakes.guess import Guess
 from camlens.errors.problems import Unbound
 from camlens.errors.scene import NO_SCENE, Scene
-from camlens.errors.wording import draft_for
+from camlens.errors.wording import advice, draft_for
 from camlens.errors.wording.draft import Draft
-from camlens.errors.wording.phrases import sentence
-from camlens.types.entries import MODULE
 
 # While the user types: rechecks for one error, and characters rechecked for one definition.
 _MOST_RECHECKS = 6
 _MOST_RECHECKED = 16_000
-# When the editor asks for fixes.
+# Errors of one definition that get more than their plain words.
+_MOST_ADVISED = 30
+# Guesses that are rechecked when the editor asks for fixes.
 _MOST_GUESSES = 40
 _MOST_REPLACEMENTS = 8
 
 
-def finding_for(inquiry: Inquiry, conflict: Conflict) -> Finding:
-    scenes = _scenes(inquiry, conflict)
-    draft = draft_for(conflict, inquiry.printer(), scenes)
-    if type(conflict.problem) is Unbound:
-        _advise_on_name(inquiry, draft, conflict.problem)
-    elif guess := _recognise(inquiry, conflict, scenes):
-        _lead_with(draft, guess)
-    finding = draft.finding()
-    related = [each for each in finding.related if _is_here(inquiry, each[0].owner)]
-    proposals = [each for each in finding.proposals if _is_here(inquiry, each.owner)]
-    return replace(finding, related=tuple(related), proposals=tuple(proposals))
+def findings_for(inquiry: Inquiry, conflicts: list[Conflict]) -> list[Finding]:
+    """Conflicts that go away with the mistake behind another are left out."""
+    adviser = _Adviser(inquiry)
+    drafts: dict[Draft, set[Fault]] = {}
+    explained: set[Fault] = set()
+    for conflict in sorted(conflicts, key=lambda each: type(each.problem) is Unbound):
+        own = set(faults_of(conflict.reported))
+        if own <= explained:
+            continue
+        draft = draft_for(conflict, inquiry.printer(), scene_of(inquiry, conflict))
+        if len(drafts) < _MOST_ADVISED and (cured := adviser.advise(draft, own)):
+            explained |= cured
+            drafts = {each: faults for each, faults in drafts.items() if not faults <= cured}
+        drafts[draft] = own
+    return [_within_file(inquiry, draft.finding()) for draft in drafts]
 
 
 def proposals_for(inquiry: Inquiry, conflict: Conflict) -> Iterator[Proposal]:
-    """Those that put the definition itself right, likeliest first."""
-    found = guesses(conflict, _scenes(inquiry, conflict), inquiry.definition)
+    """Those that put the definition itself right. After a classic mistake, no mere guesses."""
+    own, is_classic = set(faults_of(conflict.reported)), False
+    found = guesses(conflict, scene_of(inquiry, conflict), inquiry.definition)
     for guess in islice(found, _MOST_GUESSES):
-        if guess.title and cures(inquiry, guess.proposal, conflict.reported):
+        wanted = guess.title and (guess.advice or not is_classic)
+        if wanted and own <= cured_by(inquiry, guess.proposal):
+            is_classic = is_classic or bool(guess.advice)
             yield guess.proposal
 
 
-def _scenes(inquiry: Inquiry, conflict: Conflict) -> Callable[[object], Scene]:
+def scene_of(inquiry: Inquiry, conflict: Conflict | None = None) -> Scene:
+    """That of the conflict's owner, or else of the inquiry's definition."""
+
     @cache
     def scene(owner: object) -> Scene:
         if not isinstance(owner, Definition) or not _is_here(inquiry, owner):
             return NO_SCENE
-        known = conflict if owner is conflict.owner else owner.analysis
-        return Scene(owner, owner.text, owner.item, known.types, known.uses)
+        known = conflict if conflict and owner is conflict.owner else owner.analysis
+        return Scene(owner, owner.text, owner.item, known.types, known.uses, scene)
 
-    return scene
+    return scene(conflict.owner if conflict else inquiry.definition)
+
+
+class _Adviser:
+    """Its budget is a count, not a time, so that the same text always gets the same messages."""
+
+    def __init__(self, inquiry: Inquiry) -> None:
+        self._inquiry = inquiry
+        self._budget = _MOST_RECHECKED
+
+    def advise(self, draft: Draft, own: set[Fault]) -> set[Fault]:
+        """Returns what goes away with the mistake, if that was recognised."""
+        problem = draft.conflict.problem
+        if type(problem) is Unbound:
+            self._on_name(draft, problem, own)
+            return set()
+        if self._budget < len(self._inquiry.definition.text):
+            return set()
+        found = guesses(draft.conflict, draft.scene, self._inquiry.definition)
+        guess, cured = self._best((guess for guess in found if guess.advice), own)
+        if guess is not None:
+            advice.on_mistake(draft, guess)
+        return cured
+
+    def _on_name(self, draft: Draft, problem: Unbound, own: set[Fault]) -> None:
+        if problem.why is not None:
+            return
+        elsewhere = look_elsewhere(self._inquiry, problem)
+        explanation = names.explanation(draft.scene, problem, elsewhere)
+        if explanation is not None:
+            advice.on_scope(draft, explanation)
+            if explanation.edits:
+                return
+        options = dict(
+            islice(names.replacements(draft.scene, problem, elsewhere), _MOST_REPLACEMENTS)
+        )
+        guess = next((guess for guess, is_likely in options.items() if is_likely), None)
+        if explanation is None and list(options) != [guess]:
+            guess = self._best(iter(options), own, thorough=False)[0] or guess
+        if explanation is None and guess is not None:
+            advice.on_spelling(draft, guess)
+        draft.proposals += [each.proposal for each in sorted(options, key=lambda g: g is not guess)]
+
+    def _best(
+        self, candidates: Iterator[Guess], own: set[Fault], thorough: bool = True
+    ) -> tuple[Guess | None, set[Fault]]:
+        """The first that cures these faults; if `thorough`, the first to cure the most others."""
+        best, most = None, set[Fault]()
+        for guess in islice(candidates, _MOST_RECHECKS):
+            self._budget -= len(guess.scene.text)
+            if self._budget < 0:
+                break
+            cured = cured_by(self._inquiry, guess.proposal)
+            if own <= cured and len(cured) > len(most):
+                best, most = guess, cured
+                if not thorough or len(cured) == len(self._inquiry.definition.analysis.problems):
+                    break
+        return best, most
+
+
+def _within_file(inquiry: Inquiry, finding: Finding) -> Finding:
+    related = [each for each in finding.related if _is_here(inquiry, each[0].owner)]
+    proposals = [each for each in finding.proposals if _is_here(inquiry, each.owner)]
+    finding = replace(finding, related=tuple(related), proposals=tuple(proposals))
+    conflict = finding.cause
+    if isinstance(conflict, Conflict) and conflict.owner is not inquiry.definition:
+        return replace(finding, group=finding.place)  # many users may blame the same place
+    return finding
 
 
 def _is_here(inquiry: Inquiry, owner: object) -> bool:
     """Whether a place is in this file. If so, the finding now depends on its definition."""
-    if owner is None:
-        return True
     if not isinstance(owner, Definition) or not owner.block:
         return False
     return owner.block.layout.program is inquiry.program and bool(inquiry.consult(owner))
-
-
-def _rechecks(inquiry: Inquiry) -> int:
-    definition = inquiry.definition
-    cost = len(definition.text) * max(1, len(definition.analysis.problems))
-    return min(_MOST_RECHECKS, _MOST_RECHECKED // cost)
-
-
-def _recognise(
-    inquiry: Inquiry, conflict: Conflict, scenes: Callable[[object], Scene]
-) -> Guess | None:
-    classic = (guess for guess in guesses(conflict, scenes, inquiry.definition) if guess.advice)
-    for guess in islice(classic, _rechecks(inquiry)):
-        affordable = len(guess.scene.text) <= _MOST_RECHECKED
-        if affordable and cures(inquiry, guess.proposal, conflict.reported):
-            return guess
-    return None
-
-
-def _lead_with(draft: Draft, guess: Guess) -> None:
-    """Advice on the underlined code opens the message. Advice on other code closes it."""
-    advice, blamed = sentence(guess.advice), draft.conflict.node
-    draft.group = guess.change  # errors that one change cures are one error
-    draft.hint = ""
-    if guess.link:
-        draft.related[guess.link[0]] = guess.link[1]
-    if guess.node is blamed or guess.node in guess.scene.ancestors(blamed):
-        draft.lines = [advice, *(line for line in draft.lines if line != advice)]
-    else:
-        draft.hint = advice
-        place: Place = place_of(guess.node, guess.scene.owner)
-        draft.related[place] = guess.advice
-
-
-def _advise_on_name(inquiry: Inquiry, draft: Draft, problem: Unbound) -> None:
-    if problem.why is not None or draft.scene is NO_SCENE:
-        return
-    elsewhere = look_elsewhere(inquiry, problem)
-    rechecks = _rechecks(inquiry)
-    explained = names.explanation(draft.scene, problem, elsewhere) if rechecks else None
-    options = list(islice(names.replacements(draft.scene, problem, elsewhere), _MOST_REPLACEMENTS))
-    if explained is not None and explained.edits:
-        options = []
-    guess = explained or _likeliest(inquiry, draft.conflict, options, rechecks)
-    offered = [guess, *(each for each, _ in options if each is not guess)]
-    draft.proposals += [each.proposal for each in offered if each and each.edits]
-    if guess is None:
-        return
-    if guess.link:
-        draft.related[guess.link[0]] = guess.link[1]
-    draft.group = guess.change if guess.edits else None
-    draft.lines[0] += " " + guess.advice
-    if problem.space != MODULE:
-        draft.hint = ""
-
-
-def _likeliest(
-    inquiry: Inquiry, conflict: Conflict, options: list[tuple[Guess, bool]], rechecks: int
-) -> Guess | None:
-    if len(options) == 1 and options[0][1]:
-        return options[0][0]
-    for guess, _ in options[:rechecks]:
-        if cures(inquiry, guess.proposal, conflict.reported):
-            return guess
-    return next((guess for guess, likely in options if likely), None)

@@ -1,5 +1,6 @@
 """The warnings of one definition that has no errors."""
 
+from camlens.engine.advice import scene_of
 from camlens.engine.inquiry import Inquiry
 from camlens.errors.findings import Finding
 from camlens.errors.warning_wording import describe_concern
@@ -11,7 +12,7 @@ def warnings_of(inquiry: Inquiry, ignored: frozenset[str]) -> list[Finding]:
     if definition.item is None:
         return []
     return [
-        describe_concern(concern, definition.text, inquiry.printer())
+        describe_concern(concern, scene_of(inquiry), inquiry.printer())
         for concern in concerns(definition.item, definition.analysis)
         if concern.code not in ignored
     ]

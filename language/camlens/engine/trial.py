@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from camlens.engine.definition import Definition
@@ -20,45 +20,49 @@ from camlens.types.entries import Entry
 class Fault(NamedTuple):
     """An error, in enough detail to know it again after an edit."""
 
-    kind: Hashable
+    kind: str
     start: int
     end: int
 
 
-def cures(inquiry: Inquiry, proposal: Proposal, problems: Sequence[Problem]) -> bool:
-    """Whether these problems of the inquiry's definition go, and no other comes.
+def cured_by(inquiry: Inquiry, proposal: Proposal) -> set[Fault]:
+    """The faults of the inquiry's definition that go; none if any other comes.
 
     The proposal may change that definition, or one that it uses directly.
     """
-    definition, owner = inquiry.definition, proposal.owner
-    assert isinstance(owner, Definition)
-    remaining, provided = _recheck(inquiry, owner, proposal.edits)
-    if remaining is None or (owner is not definition and (remaining or not definition.item)):
-        return False
-    edits = proposal.edits
-    if owner is not definition and definition.item:
-        used = {k: e for k, e in provided.items() if _comes_from(definition, k, owner)}
-        remaining, edits = _check(inquiry, definition, definition.item, used, 0)[0], ()
-    cured = set(_faults(problems, 0))
-    others = [each for each in _faults(definition.analysis.problems, 0) if each not in cured]
-    return are_among(remaining, others, edits)
+    definition, owner, edits = inquiry.definition, proposal.owner, proposal.edits
+    assert isinstance(owner, Definition) and definition.item is not None
+    after, provided = _recheck(inquiry, owner, edits)
+    if after is None or (after and owner is not definition):
+        return set()
+    if owner is not definition:
+        used = {key: new for key, new in provided.items() if _comes_from(definition, key, owner)}
+        after, edits = _check(inquiry, definition, definition.item, used, 0)[0], ()
+    return set(gone(faults_of(definition.analysis.problems), edits, after) or ())
 
 
-def are_among(after: Iterable[Fault], before: Iterable[Fault], edits: Sequence[Edit]) -> bool:
-    """Whether each fault after the edits is one of those before. One end of it may have changed."""
-    left = [Fault(kind, _moved(start, edits), _moved(end, edits)) for kind, start, end in before]
-    for kind, start, end in after:
-        same = (old for old in left if old.kind == kind and (old.start == start or old.end == end))
-        if (old := next(same, None)) is None:
-            return False
-        left.remove(old)
-    return True
+def faults_of(problems: Iterable[Problem], offset: int = 0) -> list[Fault]:
+    return [Fault(type(p).__name__, offset + p.node.start, offset + p.node.end) for p in problems]
+
+
+def gone(before: list[Fault], edits: Sequence[Edit], after: list[Fault]) -> list[Fault] | None:
+    """The faults that the edits removed, or None if they added one. One end of a fault may move."""
+    left = {each: (_moved(each.start, edits), _moved(each.end, edits)) for each in before}
+    for kind, start, end in set(after):
+        same = [old for old, span in left.items() if old.kind == kind and span == (start, end)]
+        same = same or [
+            o for o, (s, e) in left.items() if o.kind == kind and (s == start or e == end)
+        ]
+        if not same:
+            return None
+        del left[same[0]]
+    return list(left)
 
 
 def _recheck(
     inquiry: Inquiry, owner: Definition, edits: tuple[Edit, ...]
 ) -> tuple[list[Fault] | None, dict[str, Entry]]:
-    """No faults at all means that it does not parse. A `;;` may make two definitions of one."""
+    """None means that it does not parse. A `;;` may make two definitions of one."""
     faults: list[Fault] = []
     provided: dict[str, Entry] = {}
     offset = 0
@@ -81,15 +85,11 @@ def _check(
     analysis = Checker(view).run(item)
     for key in assumed:  # they are not what the program holds, so the inquiry must not keep them
         del view.reads[key]
-    return _faults(analysis.problems, offset), analysis.provides
+    return faults_of(analysis.problems, offset), analysis.provides
 
 
 def _comes_from(reader: Definition, key: str, provider: Definition) -> bool:
     return key in reader.reads and reader.reads[key] is provider.analysis.provides.get(key)
-
-
-def _faults(problems: Iterable[Problem], offset: int) -> list[Fault]:
-    return [Fault(type(p), offset + p.node.start, offset + p.node.end) for p in problems]
 
 
 def _moved(offset: int, edits: Sequence[Edit]) -> int:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from functools import cached_property
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property, lru_cache
 
 from camlens.syntax import tree
-from camlens.syntax.walk import children, walk
+from camlens.syntax.walk import children
 from camlens.types.entries import Entry, Value
 from camlens.types.terms import Type
 
@@ -19,26 +19,18 @@ class Scene:
         item: tree.Node | None,
         types: Mapping[tree.Node, Type],
         uses: Mapping[tree.Name, Entry],
+        of: Callable[[object], Scene],
     ) -> None:
         self.owner = owner
         self.text = text
         self.item = item
         self.types = types
         self.uses = uses
-
-    @cached_property
-    def nodes(self) -> list[tree.Node]:
-        return list(walk(self.item)) if self.item else []
+        self.of = of  # another definition; `NO_SCENE` unless it is in the same file
 
     @cached_property
     def _parents(self) -> dict[tree.Node, tree.Node]:
-        parents = {}
-        pending = [self.item] if self.item else []
-        for node in pending:
-            for child in children(node):
-                parents[child] = node
-                pending.append(child)
-        return parents
+        return _parents_in(self.item) if self.item else {}
 
     def parent(self, node: tree.Node) -> tree.Node | None:
         return self._parents.get(node)
@@ -79,13 +71,23 @@ class Scene:
         entry = self.uses.get(node.name) if type(node) is tree.Variable else None
         return entry if type(entry) is Value else None
 
+    def binding_of(self, node: tree.Node) -> tuple[Scene, tree.Binding] | None:
+        """The `let` that defines a variable, and the scene that it is in."""
+        value = self.value(node)
+        if value is None or value.site is None:
+            return None
+        scene = self.of(value.site.owner)
+        pattern = scene.parent(value.site.node)
+        binding = pattern and scene.parent(pattern)
+        return (scene, binding) if type(binding) is tree.Binding else None
+
     def type_of(self, node: tree.Node) -> Type | None:
         """For a variable, its general type, whatever was expected of this use."""
         value = self.value(node)
         return value.type if value else self.types.get(node)
 
 
-NO_SCENE = Scene(None, "", None, {}, {})
+NO_SCENE: Scene = Scene(None, "", None, {}, {}, lambda owner: NO_SCENE)
 
 
 def operator_of(node: tree.Node | None) -> tree.Name | None:
@@ -100,3 +102,14 @@ def operator_of(node: tree.Node | None) -> tree.Name | None:
 def symbol_of(node: tree.Node | None) -> str:
     operator = operator_of(node)
     return operator.text if operator else ""
+
+
+@lru_cache(maxsize=2)  # one definition may have thousands of errors, each with its own scene
+def _parents_in(root: tree.Node) -> dict[tree.Node, tree.Node]:
+    parents = {}
+    pending = [root]
+    for node in pending:
+        for child in children(node):
+            parents[child] = node
+            pending.append(child)
+    return parents

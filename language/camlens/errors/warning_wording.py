@@ -4,6 +4,8 @@ import re
 
 from camlens.errors.diagnostics import Severity
 from camlens.errors.findings import Finding, Place, place_of
+from camlens.errors.mistakes.warnings import swallowed_arm
+from camlens.errors.scene import Scene
 from camlens.errors.warnings import (
     Concern,
     DiscardedValue,
@@ -20,12 +22,12 @@ from camlens.types.terms import head_of, spine
 
 _KEYWORD = re.compile(r"\b(?:match|function)\b")
 _WITH = re.compile(r"\s*with\b")
+_SWALLOWED = "An inner `match` takes every arm that follows it, unless it is in parentheses."
 _MAX_LISTED = 4
 _MAX_EXAMPLE = 200  # characters
 
 
-def describe_concern(concern: Concern, text: str, printer: Printer) -> Finding:
-    """`text` is that of the definition."""
+def describe_concern(concern: Concern, scene: Scene, printer: Printer) -> Finding:
     related: tuple[tuple[Place, str], ...] = ()
     match concern:
         case NonExhaustive():
@@ -33,7 +35,7 @@ def describe_concern(concern: Concern, text: str, printer: Printer) -> Finding:
         case UnreachableArm():
             message = _unreachable(concern)
             if concern.catch_all is not None:
-                related = ((place_of(concern.catch_all), "This pattern matches every value."),)
+                related = ((place_of(concern.catch_all), "this pattern matches every value"),)
         case UnusedVariable():
             message = _unused_variable(concern)
         case UnusedRec():
@@ -42,8 +44,12 @@ def describe_concern(concern: Concern, text: str, printer: Printer) -> Finding:
             message = _discarded(concern, printer)
         case PartialApplication():
             message = _partial_application(concern, printer)
+    if arm := swallowed_arm(scene, concern):
+        message = message.partition("\n")[0] + "\n" + _SWALLOWED
+        if type(concern) is NonExhaustive:
+            related = ((place_of(arm.pattern), "this arm belongs to the inner `match`"),)
     return Finding(
-        _place(concern, text),
+        _place(concern, scene.text),
         concern.code,
         "type",
         message,

@@ -6,16 +6,15 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from camlens.engine.advice import proposals_for
+from camlens.engine.advice import proposals_for, scene_of
 from camlens.engine.definition import Definition
 from camlens.engine.document import Document
 from camlens.engine.inquiry import Inquiry
-from camlens.engine.trial import Fault, are_among
+from camlens.engine.trial import Fault, gone
 from camlens.errors.conflicts import Conflict
 from camlens.errors.diagnostics import Diagnostic, Fix, Severity
 from camlens.errors.findings import Finding, Proposal
 from camlens.errors.mistakes.warnings import remedies
-from camlens.errors.scene import Scene
 from camlens.errors.syntax_wording import repair_title
 from camlens.errors.warnings import Concern
 from camlens.limits import MAX_PUBLISHED
@@ -74,7 +73,7 @@ class _Trial:
         new = [fault for _, fault in errors]
         if len(self._errors) >= MAX_PUBLISHED:  # those further down were merely out of sight
             new = [fault for fault in new if fault.start < old[-1].start]
-        return are_among(new, old, candidate.edits)
+        return gone(old, candidate.edits, new) is not None
 
     def _try(self, fix: Fix) -> tuple[list[Diagnostic], list[tuple[Diagnostic, Fault]]]:
         document = self._document
@@ -92,8 +91,12 @@ class _Trial:
 def _candidates(document: Document, diagnostic: Diagnostic) -> Iterator[_Candidate]:
     if behind := document.finding_behind(diagnostic):
         definition, finding = behind
+        seen = set()
         for proposal in _proposals(Inquiry(document.program, definition), finding):
-            yield _candidate(document, definition, proposal)
+            candidate = _candidate(document, definition, proposal)
+            if candidate.fix.edits not in seen:
+                seen.add(candidate.fix.edits)
+                yield candidate
 
 
 def _proposals(inquiry: Inquiry, finding: Finding) -> Iterator[Proposal]:
@@ -102,8 +105,7 @@ def _proposals(inquiry: Inquiry, finding: Finding) -> Iterator[Proposal]:
     if isinstance(cause, Conflict):
         yield from proposals_for(inquiry, cause)
     elif isinstance(cause, Concern):
-        types, uses = definition.analysis.types, definition.analysis.uses
-        yield from remedies(Scene(definition, definition.text, definition.item, types, uses), cause)
+        yield from remedies(scene_of(inquiry), cause)
     for slip in definition.slips:
         if slip.repair and (slip.code, slip.start) == (finding.code, finding.place.start):
             yield Proposal(repair_title(slip), slip.repair)

@@ -8,6 +8,7 @@ COMMANDS = {
     "types": "print the type of each top-level definition",
     "explain": "show how a type is inferred, step by step",
     "unify": "solve equations between types or terms, step by step",
+    "help": "explain an error code, with a wrong and a right example",
     "lsp": "run the language server, for an editor",
 }
 

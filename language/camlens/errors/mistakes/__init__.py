@@ -27,6 +27,7 @@ _TELLING: tuple[_Rule, ...] = (
     calls.tuple_for_arguments,
     calls.arguments_for_tuple,
     calls.missing_unit,
+    calls.misspelt_label,
     operators.arithmetic,
     operators.joining,
     operators.assignment,
@@ -53,9 +54,9 @@ _PLAUSIBLE: tuple[_Rule, ...] = (
 _MOST_SPOTS = 8
 
 
-def guesses(conflict: Conflict, scenes: Callable[[object], Scene], own: object) -> Iterator[Guess]:
+def guesses(conflict: Conflict, scene: Scene, own: object) -> Iterator[Guess]:
     """Likeliest first. `own` is the owner of the problems that the checker reported."""
-    spots = _spots(conflict, scenes, own)
+    spots = _spots(conflict, scene, own)
     seen = set()
     for rules in _TELLING, _PLAUSIBLE:
         for guess in (guess for spot in spots for rule in rules for guess in rule(spot)):
@@ -64,17 +65,18 @@ def guesses(conflict: Conflict, scenes: Callable[[object], Scene], own: object) 
                 yield guess
 
 
-def _spots(conflict: Conflict, scenes: Callable[[object], Scene], own: object) -> list[Spot]:
+def _spots(conflict: Conflict, scene: Scene, own: object) -> list[Spot]:
     problems = conflict.problem, *conflict.reported
     if not isinstance(conflict.problem, Clash | BadCall | Arity):
         return []
     heads = frozenset(head for each in problems for head in _heads(each) if head)
-    scene = scenes(conflict.owner)
     spots = [_spot(scene, conflict.problem, heads), Spot(scene, conflict.node, heads)]
-    spots += [Spot(scenes(s.owner), s.node, heads, s.found, s.expected) for s in conflict.suspects]
-    spots += [_spot(scenes(own), each, heads) for each in conflict.reported[:2]]
+    spots += [
+        Spot(scene.of(s.owner), s.node, heads, s.found, s.expected) for s in conflict.suspects
+    ]
+    spots += [_spot(scene.of(own), each, heads) for each in conflict.reported[:2]]
     origins = conflict.found_origin, conflict.expected_origin
-    spots += [Spot(scenes(each.owner), each.node, heads) for each in origins if each]
+    spots += [Spot(scene.of(each.owner), each.node, heads) for each in origins if each]
     distinct: dict[object, Spot] = {}
     for spot in spots:
         if spot.node not in distinct or (spot.found and not distinct[spot.node].found):

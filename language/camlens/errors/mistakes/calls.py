@@ -16,6 +16,7 @@ from camlens.errors.mistakes.editing import (
     replace,
 )
 from camlens.errors.mistakes.guess import Guess, Spot, fits
+from camlens.errors.spelling import closest
 from camlens.errors.wording.phrases import code, counted, mention, ordinal, quote
 from camlens.syntax import tree
 from camlens.syntax.walk import walk
@@ -184,6 +185,18 @@ def missing_operator(spot: Spot) -> Iterator[Guess]:
             yield spot.guess(call.node, "" if taken else advice, f"Insert `{symbol}`", edit)
 
 
+def misspelt_label(spot: Spot) -> Iterator[Guess]:
+    for node in filter(is_call, spot.outwards(2)):
+        whole = spot.scene.type_of(node.function)
+        labels = [label[1:] for label, _ in spine(whole)[0] if label] if whole else []
+        for given in (each.name for each in node.arguments if type(each) is tree.Labelled):
+            for meant in closest(given.text, labels) if given.text not in labels else ():
+                advice = f"The label is {code('~' + meant)}, not {code('~' + given.text)}."
+                yield spot.guess(
+                    node, advice, f"Change to {code('~' + meant)}", replace(given, meant)
+                )
+
+
 def _is_called(spot: Spot, node: tree.Node) -> bool:
     parent = spot.scene.parent(node)
     return type(parent) is tree.Apply and parent.function is node
@@ -206,7 +219,9 @@ def _may_fill(spot: Spot, argument: tree.Expr, parameter: Type) -> bool:
 
 
 def _may_swap(spot: Spot, first: tree.Expr, second: tree.Expr, one: Type, other: Type) -> bool:
-    alike = spot.head(first) is spot.head(second) and fits(*map(spot.type_of, (first, second)))
+    alike = spot.head(first) is spot.head(second) and fits(
+        spot.type_of(first), spot.type_of(second)
+    )
     return not alike and _may_fill(spot, first, other) and _may_fill(spot, second, one)
 
 
@@ -237,12 +252,7 @@ def _forgotten(spot: Spot, call: Call, position: int) -> list[str]:
 
 
 def _parameter_name(spot: Spot, call: Call, position: int) -> str | None:
-    value = spot.scene.value(call.function)
-    item = getattr(value.site.owner, "item", None) if value and value.site else None
-    if value is None or value.site is None or item is None:
-        return None
-    for node in walk(item):
-        if type(node) is tree.Binding and node.pattern.start == value.site.node.start:
-            patterns = [each.pattern for each in node.parameters[position : position + 1]]
-            return next((p.name.text for p in patterns if type(p) is tree.VariablePattern), None)
-    return None
+    defined = spot.scene.binding_of(call.function)
+    parameters = defined[1].parameters[position : position + 1] if defined else []
+    patterns = [each.pattern for each in parameters]
+    return next((each.name.text for each in patterns if type(each) is tree.VariablePattern), None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 
 from camlens.errors.findings import Place
 from camlens.errors.mistakes.calls import calls_at
@@ -12,11 +13,14 @@ from camlens.errors.scene import Scene, operator_of
 from camlens.errors.wording.phrases import code, mention
 from camlens.syntax import tree
 from camlens.syntax.slips import Edit
+from camlens.syntax.walk import walk
 from camlens.types.entries import Constructor
 from camlens.types.terms import TUPLE, spine
 
 _MATCHING = tree.Match | tree.Function | tree.Try
+_LITERALS = tree.ListLiteral | tree.ListPattern | tree.ArrayLiteral | tree.ArrayPattern
 _LONGEST_EXAMPLE = 44
+_MOST_FOLLOWED = 20  # nodes whose definitions are searched too
 
 
 def swallowed_arms(spot: Spot) -> Iterator[Guess]:
@@ -29,8 +33,8 @@ def swallowed_arms(spot: Spot) -> Iterator[Guess]:
         keyword = type(inner).__name__.lower()
         for index in _cuts(scene, inner, case):
             advice = (
-                f"This arm belongs to the inner `{keyword}`, which takes every arm after it"
-                " unless it is put in parentheses."
+                f"This arm belongs to the inner `{keyword}`, not to the outer one.\n"
+                f"A `{keyword}` takes every arm that follows it, unless it is in parentheses."
             )
             edits = tuple(wrap(inner, inner.cases[index - 1]))
             place = Place(inner.start, inner.start + len(keyword), scene.owner)
@@ -49,18 +53,15 @@ def is_swallowed(scene: Scene, case: tree.Case) -> bool:
 
 def commas_in_list(spot: Spot) -> Iterator[Guess]:
     """`[1, 2]` for `[1; 2]`. It is a fine list of one tuple, so it fails only where it is used."""
-    scene = spot.scene
-    literals = tree.ListLiteral | tree.ListPattern | tree.ArrayLiteral | tree.ArrayPattern
-    for node in scene.nodes if TUPLE in spot.heads else ():
-        if not isinstance(node, literals):
-            continue
-        edits = []
-        for item in node.items:
-            if isinstance(item, tree.Tuple | tree.TuplePattern) and not scene.is_enclosed(item):
-                commas = [scene.text.find(",", part.end) for part in item.items[:-1]]
-                edits += [(comma, comma + 1, ";") for comma in commas]
-        advice = "Items are separated by `;`, as in `[1; 2]`: a comma makes a tuple."
-        yield spot.guess(node, advice, "Change `,` to `;`", *edits)
+    if TUPLE not in spot.heads or spot.scene.item is None:
+        return
+    used = filter(None, map(spot.scene.binding_of, islice(walk(spot.node), _MOST_FOLLOWED)))
+    for scene in dict.fromkeys([spot.scene, *(each for each, _ in used)]):
+        for node in walk(scene.item) if scene.item and "[" in scene.text else ():
+            if isinstance(node, _LITERALS):
+                edits = tuple(edit for item in node.items for edit in _semicolons(scene, item))
+                advice = "Items are separated by `;`, as in `[1; 2]`: a comma makes a tuple."
+                yield Guess(scene, node, advice, "Change `,` to `;`", edits)
 
 
 def bracketed_cons(spot: Spot) -> Iterator[Guess]:
@@ -83,9 +84,7 @@ def negative_argument(spot: Spot) -> Iterator[Guess]:
         minus, pair = operator_of(node), operands(node)
         if minus is None or pair is None or minus.text not in ("-", "-."):
             continue
-        left, number = pair[0], _first_atom(scene, pair[1])
-        while not scene.is_enclosed(left) and (inner := operands(left)):
-            left = inner[1]
+        left, number = _last_operand(scene, pair[0]), _first_atom(scene, pair[1])
         own = spot.type_of(left)
         if minus.end == number.start and (is_call(left) or (own and spine(own)[0])):
             argument = code(f"({scene.text[minus.start : number.end]})")
@@ -110,16 +109,29 @@ def call_as_argument(spot: Spot) -> Iterator[Guess]:
 def operation_as_argument(spot: Spot) -> Iterator[Guess]:
     """`f n - 1` for `f (n - 1)`, and `f x :: rest` for `f (x :: rest)`."""
     scene = spot.scene
-    for node in spot.outwards(2):
+    for node in spot.outwards(3):
         operator, pair = operator_of(node), operands(node)
         if operator is None or pair is None:
             continue
-        call, right = pair
+        call, right = _last_operand(scene, pair[0]), pair[1]
         if is_call(call) and not scene.is_enclosed(call):
             reading = f"{mention(scene, call, 'the')} is worked out before {code(operator.text)}"
             for last in _first_atom(scene, right), right:
                 if last is right or not _arity(spot, last):
                     yield _parenthesised(spot, node, wrap(call.arguments[-1], last), reading)
+
+
+def _semicolons(scene: Scene, item: tree.Node) -> list[Edit]:
+    if not isinstance(item, tree.Tuple | tree.TuplePattern) or scene.is_enclosed(item):
+        return []
+    commas = [scene.text.find(",", part.end) for part in item.items[:-1]]
+    return [(comma, comma + 1, ";") for comma in commas]
+
+
+def _last_operand(scene: Scene, node: tree.Expr) -> tree.Expr:
+    while not scene.is_enclosed(node) and (pair := operands(node)):
+        node = pair[1]
+    return node
 
 
 def _parenthesised(spot: Spot, node: tree.Node, edits: list[Edit], reading: str) -> Guess:
@@ -129,9 +141,8 @@ def _parenthesised(spot: Spot, node: tree.Node, edits: list[Edit], reading: str)
     example = next((each for each in (whole, part) if len(each) <= _LONGEST_EXAMPLE), None)
     if example == whole and spot.scene.is_enclosed(node):
         example = whole[1:-1]
-    advice = f"Parentheses are missing: {reading}." + (
-        f" Write {code(example)}." if example else ""
-    )
+    summary = "Parentheses are missing" + (f": write {code(example)}" if example else "")
+    advice = f"{summary}.\nWithout them, {reading}."
     return spot.guess(node, advice, "Add parentheses", *edits)
 
 
@@ -173,7 +184,7 @@ def _ends_an_arm(scene: Scene, node: tree.Node) -> bool:
 
 
 def _cuts(scene: Scene, inner: tree.Match | tree.Function | tree.Try, case: tree.Case) -> list[int]:
-    """Where the outer arms may resume: at the first that is indented less, or at the failing one."""
+    """Where the outer arms may resume: at one that is indented less, or at the failing one."""
     columns = [column(scene, each.start) for each in inner.cases]
     failing = inner.cases.index(case)
     outdented = [index for index in range(1, failing + 1) if columns[index] < columns[index - 1]]

@@ -29,8 +29,8 @@ class Guess:
         return Proposal(self.title, self.edits, self.scene.owner)
 
     @property
-    def change(self) -> tuple[object, tuple[Edit, ...]]:
-        return self.scene.owner, self.edits
+    def change(self) -> tuple[object, frozenset[Edit]]:
+        return self.scene.owner, frozenset(self.edits)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -66,12 +66,18 @@ def explanation(scene: Scene, problem: Unbound, elsewhere: Elsewhere) -> Guess |
     ]
     if binders and problem.space == VALUE:
         binder = min(binders, key=lambda each: abs(each.start - name.start))
-        advice = f"The {code(name.text)} of another part of this definition is not visible here."
-        link = place_of(binder, scene.owner), "this one is visible only in its own part"
+        advice = (
+            f"{code(name.text)} is not defined here.\n"
+            "A name is visible only in the arm, function or `let ... in` that introduces it."
+        )
+        link = place_of(binder, scene.owner), f"this {code(name.text)} is not visible there"
         return Guess(scene, name, advice, "", (), link)
     if (site := elsewhere.later) is not None:
-        advice = "It is defined further down, but a name must be defined above its first use."
-        link = place_of(site.node, site.owner), "move this up, or join the two with `and`"
+        advice = (
+            f"{code(name.text)} is not defined yet: it comes further down.\n"
+            "Move its definition above this one. If each uses the other, join them with `and`."
+        )
+        link = place_of(site.node, site.owner), "it is defined here"
         return Guess(scene, name, advice, "", (), link)
     return None
 
@@ -135,6 +141,8 @@ def _near(word: str, space: str, keys: list[str]) -> list[str]:
         return []
     spaces = spaces_like(space)
     names = [name for prefix, name in map(split_key, keys) if prefix in spaces]
+    if space == MODULE:  # `OUnit` is no slip for `Unit`
+        names = [name for name in names if name[0] == word[0]]
     return closest(word, names)[:_MOST_OF_A_KIND]
 
 
@@ -170,7 +178,7 @@ def _method(scene: Scene, access: tree.GetField, field_is_unbound: bool) -> Iter
         )
     for home in catalogue.homes(member) if field_is_unbound else ():
         call = f"{home}.{member} {as_argument(scene, record)}"
-        advice = f"Only records have fields. Did you mean {code(call)}?"
+        advice = f"Did you mean {code(call)}?"
         yield Guess(
             scene, access, advice, f"Change to {code(call)}", (as_call(scene, access, call),)
         )

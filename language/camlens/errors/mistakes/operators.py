@@ -225,17 +225,18 @@ def _cons(
     first, second = spot.type_of(left), spot.type_of(right)
     to_append = respell(scene, operator, "@")
     if spot.head(left) is LIST:
+        found = []
         if fits(first, second) or scene.value(right):
             advice = "`::` puts one item in front of a list; two lists are joined with `@`."
-            yield spot.guess(node, advice, _change("::", "@"), to_append)
+            found.append(spot.guess(node, advice, _change("::", "@"), to_append))
         if fits(content(first), second) or scene.value(right):
-            advice = (
-                "`::` adds only at the front of a list; to add at the end, write `list @ [item]`."
-            )
+            advice = "`::` adds only at the front; to add at the end, write `list @ [item]`."
             last = replace(right, f"[{as_item(scene, right)}]")
-            yield spot.guess(node, advice, "Add the item at the end, with `@`", to_append, last)
-            swap = replace(left, as_argument(scene, right)), replace(right, scene.source(left))
-            yield spot.guess(node, "", "Swap the two sides of `::`", *swap)
+            found.append(spot.guess(node, advice, "Add it at the end, with `@`", to_append, last))
+        yield from reversed(found) if _is_head(scene, right) else found
+        advice = "`::` takes the item on its left and the list on its right."
+        swap = replace(left, as_argument(scene, right)), replace(right, scene.source(left))
+        yield spot.guess(node, advice, "Swap the two sides of `::`", *swap)
     elif spot.head(right) not in (LIST, None):
         advice = "The right side of `::` must be a list, not the last item."
         edit = replace(right, f"[{as_item(scene, right)}]")
@@ -253,3 +254,11 @@ def _append(
         advice = "`@` joins two lists; to add one item at the end, write `list @ [item]`."
         edit = replace(right, f"[{as_item(scene, right)}]")
         yield spot.guess(node, advice, "Put the last item in a list", edit)
+
+
+def _is_head(scene: Scene, node: tree.Node) -> bool:
+    """Whether it is the `x` of a pattern `x :: rest`, and so most likely no list."""
+    value = scene.value(node)
+    pattern = scene.parent(value.site.node) if value and value.site else None
+    cons = pattern and scene.parent(pattern)
+    return type(cons) is tree.ConsPattern and cons.head is pattern

@@ -19,7 +19,7 @@ from camlens.errors.wording.phrases import code, mention
 from camlens.syntax import tree
 from camlens.types.builtins import BOOL, CHAR, FLOAT, INT, LIST, OPTION, STRING, UNIT
 from camlens.types.entries import Constructor
-from camlens.types.terms import head_of
+from camlens.types.terms import head_of, spine
 
 _CONVERSIONS = {
     (INT, FLOAT): "float_of_int",
@@ -38,7 +38,6 @@ def references(spot: Spot) -> Iterator[Guess]:
         return
     scene, node = spot.scene, spot.node
     parent = scene.parent(node)
-    name = mention(scene, node)
     near = parent.arguments if type(parent) is tree.Apply and parent.form == "infix" else []
     for each in dict.fromkeys([node, *near]):
         if is_ref(spot.head(each)) and isinstance(each, tree.Variable | tree.GetField):
@@ -53,11 +52,12 @@ def references(spot: Spot) -> Iterator[Guess]:
         advice = "The reference itself is needed here, not its content: leave out the `!`."
         yield spot.guess(node, advice, "Remove `!`", replace(node.function, ""))
     elif type(parent) is tree.Apply and symbol_of(parent) == "!":
-        yield from _missing_ref(spot, node)
-        advice = f"{name} is not a reference, so it needs no `!`."
-        yield spot.guess(parent, advice, "Remove `!`", replace(parent.function, ""))
+        yield from _missing_ref(spot)
+        if spot.head(node) is not BOOL:
+            advice = f"{mention(scene, node)} is not a reference, so it needs no `!`."
+            yield spot.guess(parent, advice, "Remove `!`", replace(parent.function, ""))
     else:
-        yield from _missing_ref(spot, node)
+        yield from _missing_ref(spot)
 
 
 def quotes(spot: Spot) -> Iterator[Guess]:
@@ -96,7 +96,10 @@ def missing_rec(scene: Scene, name: tree.Name) -> Guess | None:
         for binding in let.bindings if name.start < let.bindings[-1].end else ():
             is_function = binding.parameters or isinstance(binding.body, tree.Fun | tree.Function)
             if is_function and scene.bare(binding.pattern) == name.text:
-                advice = "`rec` is missing: a function can call itself only after `let rec`."
+                advice = (
+                    f"{code(name.text)} is not defined inside its own definition: `rec` is missing."
+                    "\nA function can call itself only if it is defined with `let rec`."
+                )
                 edit = insert(let.bindings[0].start, "rec ")
                 return Guess(scene, binding.pattern, advice, "Add `rec`", (edit,))
     return None
@@ -132,8 +135,9 @@ def list_brackets(spot: Spot) -> Iterator[Guess]:
             advice = advice if spot.head(item) is LIST else ""
             yield spot.guess(each, advice, "Remove the brackets", edit)
     wanted = spot.expected and head_of(spot.expected)
-    if isinstance(node, tree.Expr) and fits(spot.found, content(spot.expected)):
-        if wanted is LIST and type(node) is not tree.ListLiteral:
+    is_plain = spot.found is not None and not spine(spot.found)[0]
+    if isinstance(node, tree.Expr) and is_plain and fits(spot.found, content(spot.expected)):
+        if wanted is LIST and tree.ListLiteral not in map(type, spot.outwards(1)):
             edit = replace(node, f"[{as_item(scene, node)}]")
             yield spot.guess(node, "", "Put it in a list", edit)
         elif wanted is OPTION:
@@ -146,18 +150,19 @@ def conversion(spot: Spot) -> Iterator[Guess]:
         return
     found, expected = head_of(spot.found), head_of(spot.expected)
     function = _CONVERSIONS.get((found, expected)) if found and expected else None
-    if function and not (type(node) is tree.Constant and expected is not STRING):
+    is_text = expected is STRING and type(spot.scene.parent(node)) is tree.Apply
+    if function and (type(node) is not tree.Constant or is_text):
         yield spot.guess(
             node, "", f"Convert with `{function}`", pass_to(spot.scene, node, function)
         )
 
 
-def _missing_ref(spot: Spot, node: tree.Node) -> Iterator[Guess]:
-    """`node` is the variable, or what it is defined as."""
-    scene, value = spot.scene, spot.scene.value(node)
-    pattern = scene.parent(value.site.node) if value and value.site else node
-    binding = pattern and scene.parent(pattern)
+def _missing_ref(spot: Spot) -> Iterator[Guess]:
+    """The node is the variable, or what it is defined as."""
+    scene, binding = spot.scene.binding_of(spot.node) or (spot.scene, spot.scene.parent(spot.node))
     if type(binding) is tree.Binding and not binding.parameters:
         name = mention(scene, binding.pattern)
         advice = f"`ref` is missing: {name} can change only if it is defined as a reference."
-        yield spot.guess(binding.body, advice, "Add `ref`", pass_to(scene, binding.body, "ref"))
+        yield Guess(
+            scene, binding.body, advice, "Add `ref`", (pass_to(scene, binding.body, "ref"),)
+        )

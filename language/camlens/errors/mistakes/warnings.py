@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from camlens.errors.findings import Proposal
 from camlens.errors.mistakes import calls, grouping, operators
@@ -34,10 +35,10 @@ def remedies(scene: Scene, concern: Concern) -> Iterator[Proposal]:
     spot = Spot(scene, node, frozenset())
     match concern:
         case NonExhaustive(node=tree.Match() | tree.Function() as arms) if concern.missing:
+            yield from _closing_inner_match(scene, swallowed_arm(scene, concern))
             yield _missing_arms(scene, arms, concern.missing)
         case UnreachableArm():
-            if grouping.is_swallowed(scene, concern.case):
-                yield from (guess.proposal for guess in grouping.swallowed_arms(spot))
+            yield from _closing_inner_match(scene, swallowed_arm(scene, concern))
             if node is concern.case.pattern and (index := concern.owner.cases.index(concern.case)):
                 edit = concern.owner.cases[index - 1].end, concern.case.end, ""
                 yield Proposal("Remove this arm", (edit,))
@@ -55,14 +56,28 @@ def remedies(scene: Scene, concern: Concern) -> Iterator[Proposal]:
                 yield Proposal("Discard it with `ignore`", (pass_to(scene, node, "ignore"),))
 
 
+def swallowed_arm(scene: Scene, concern: Concern) -> tree.Case | None:
+    """The arm behind a warning, if its indentation shows that it was meant for an outer match."""
+    cases = [concern.case] if type(concern) is UnreachableArm else []
+    if type(concern) is NonExhaustive and isinstance(concern.node, Arms):
+        last = concern.node.cases[-1]
+        inner = (node for node in walk(last.body) if isinstance(node, Arms))
+        cases = [case for node in inner if node.end == last.end for case in node.cases]
+    return next((case for case in cases if grouping.is_swallowed(scene, case)), None)
+
+
+def _closing_inner_match(scene: Scene, arm: tree.Case | None) -> list[Proposal]:
+    found = grouping.swallowed_arms(Spot(scene, arm, frozenset())) if arm else ()
+    return [guess.proposal for guess in islice(found, 1)]
+
+
 def _missing_arms(scene: Scene, node: Arms, patterns: list[str]) -> Proposal:
     """They are laid out like the last arm."""
     last = node.cases[-1]
     lead = scene.text[last.start - column(scene, last.start) : last.start]
-    if lead.strip() == "|":
-        lead = "\n" + lead
-    else:
-        lead = " | " if lead.strip() else f"\n{lead[:-2]}| "
+    if not lead.strip():
+        lead = lead[:-2] + "| "
+    lead = "\n" + lead if lead.strip() == "|" else " | "
     edits = [insert(last.end, "".join(f"{lead}{each} -> {_UNFINISHED}" for each in patterns))]
     if _takes_more_arms(last.body):
         edits = wrap(last.body, last.body) + edits

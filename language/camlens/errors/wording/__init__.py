@@ -1,7 +1,5 @@
 """From problems to words: what the code is, what is needed there, and why."""
 
-from collections.abc import Callable
-
 from camlens.errors.conflicts import Conflict
 from camlens.errors.findings import Finding
 from camlens.errors.problems import Arity, BadCall, Clash, Mismatch, Problem, Unbound
@@ -14,12 +12,11 @@ from camlens.types.printing import Printer
 def describe(problem: Problem, printer: Printer) -> Finding:
     """For a problem that belongs to no definition, or whose text is not at hand."""
     conflict = Conflict(problem.node, None, problem, (problem,), {}, {})
-    return draft_for(conflict, printer, lambda owner: NO_SCENE).finding()
+    return draft_for(conflict, printer, NO_SCENE).finding()
 
 
-def draft_for(conflict: Conflict, printer: Printer, scenes: Callable[[object], Scene]) -> Draft:
-    """`scenes` gives the scene of each owner that the conflict mentions."""
-    draft = Draft(conflict, printer, scenes)
+def draft_for(conflict: Conflict, printer: Printer, scene: Scene) -> Draft:
+    draft = Draft(conflict, printer, scene)
     match conflict.problem:
         case Clash() as clash:
             clashes.clash(draft, clash)

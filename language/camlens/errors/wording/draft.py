@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable, Iterable
 
 from camlens.errors.conflicts import Conflict
 from camlens.errors.diagnostics import Phase
@@ -11,17 +11,14 @@ from camlens.errors.scene import Scene
 from camlens.errors.wording.phrases import code, sentence
 from camlens.syntax.tree import Node
 from camlens.types.printing import Printer
-from camlens.types.terms import Site, Term, Type, TypeCon, nodes
+from camlens.types.terms import GENERIC, Site, Term, Type, TypeCon, Var, nodes
 
 
 class Draft:
-    def __init__(
-        self, conflict: Conflict, printer: Printer, scenes: Callable[[object], Scene]
-    ) -> None:
+    def __init__(self, conflict: Conflict, printer: Printer, scene: Scene) -> None:
         self.conflict = conflict
-        self.printer = _Numbering(printer.home, printer.solution)
-        self.scenes = scenes
-        self.scene = scenes(conflict.owner)
+        self.printer = _Plain(printer, {})
+        self.scene = scene
         self.place = place_of(conflict.node, conflict.owner)
         self.code = ""
         self.phase: Phase = "type"
@@ -51,6 +48,11 @@ class Draft:
     def show(self, node: Type) -> str:
         return code(self.printer.show(node))
 
+    def show_apart(self, *types: Type) -> list[str]:
+        """For a note that is read on its own: its variables start again from `'a`."""
+        printer = _Plain(self.printer, self.printer.numbers)
+        return [code(printer.show(each)) for each in types]
+
     def link(self, node: Node, note: str, scene: Scene | None = None) -> None:
         self.related.setdefault(place_of(node, (scene or self.scene).owner), note)
 
@@ -79,18 +81,26 @@ class Draft:
         return told
 
 
-class _Numbering(Printer):
-    """Writes `t/1` and `t/2`, as the toplevel does."""
+class _Plain(Printer):
+    """Writes `t/1` and `t/2`, as the toplevel does, and a weak variable like any other."""
 
-    def __init__(
-        self, home: tuple[str, ...], solution: Callable[[TypeCon], Type | None] | None
-    ) -> None:
-        super().__init__(home, solution)
-        self.numbers: dict[TypeCon, int] = {}
+    def __init__(self, like: Printer, numbers: dict[TypeCon, int]) -> None:
+        super().__init__(like.home, like.solution)
+        self.numbers = numbers
+        self._unsolved: dict[TypeCon, Var] = {}
 
     def type_name(self, head: TypeCon) -> str:
         name = super().type_name(head)
         return f"{name}/{self.numbers[head]}" if head in self.numbers else name
+
+    def stands_for(self, node: Term) -> Type | None:
+        if node.head.weak_key is None:
+            return None
+        return super().stands_for(node) or self._unsolved.setdefault(node.head, Var(0))
+
+    def reserve(self, candidates: Iterable[Var]) -> None:
+        """The library's own names for variables would only distract."""
+        super().reserve(each for each in candidates if each.level != GENERIC)
 
 
 def _age(head: TypeCon) -> tuple[int, int]:

@@ -8,7 +8,7 @@ from camlens.errors.wording.phrases import code, listed
 from camlens.infer.names import declaration_of
 from camlens.types.entries import CONSTRUCTOR, FIELD, MODULE, SIGNATURE, TYPE, VALUE
 
-_NOUNS = {
+NOUNS = {
     VALUE: "value",
     CONSTRUCTOR: "constructor",
     FIELD: "field",
@@ -19,7 +19,7 @@ _NOUNS = {
 
 
 def unbound(draft: Draft, problem: Unbound) -> None:
-    name, noun = code(problem.node.text), _NOUNS[problem.space]
+    name, noun = code(problem.node.text), NOUNS[problem.space]
     draft.code, draft.phase = f"unbound-{noun}", "scope"
     if problem.why is not None:
         draft.code, draft.group = "unusable-file", MODULE + problem.node.text

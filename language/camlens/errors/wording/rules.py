@@ -68,7 +68,8 @@ WORDS = {
     ),
     Rule.EXCEPTION_PATTERN: _Words(
         "misplaced-pattern",
-        "`exception` can only start an arm of a `match`.\nThe arms of a `try` are written without it.",
+        "`exception` can only start an arm of a `match`.\n"
+        "The arms of a `try` are written without it.",
     ),
     Rule.NO_VALUE_CASE: _Words(
         "misplaced-pattern",

@@ -1,0 +1,49 @@
+"""A program with its diagnostics and quick fixes under its lines, as a reader would see them."""
+
+from camlens.engine.document import Document
+from camlens.errors.diagnostics import Severity
+from camlens.ide.fixes import quick_fixes
+
+
+def fixes_of(document, diagnostic):
+    found = quick_fixes(document, diagnostic.range)
+    return next(fixes for each, fixes in found if each == diagnostic)
+
+
+def fixed(text, fix):
+    document = Document(text)
+    for edit in reversed(fix.edits):
+        document.edit(*edit)
+    return document.text
+
+
+def errors_in(text):
+    return [each for each in Document(text).diagnostics() if each.severity is Severity.ERROR]
+
+
+def report(text):
+    """Suspects are left out: they are blame's to choose."""
+    document = Document(text)
+    notes = []
+    for diagnostic in document.diagnostics():
+        lines = f"{diagnostic.code}: {diagnostic.message}".split("\n")
+        for fix in fixes_of(document, diagnostic):
+            new = [
+                each.strip()
+                for each in fixed(text, fix).split("\n")
+                if each not in text.split("\n")
+            ]
+            lines.append(f"fix: {fix.title} => {' / '.join(new)}".strip())
+        notes.append((diagnostic.range, "^", lines))
+        links = [
+            each for each in diagnostic.related if not each.message.startswith("or the mistake")
+        ]
+        notes += [(each.range, "-", [each.message]) for each in links]
+    shown = []
+    for number, line in enumerate(text.split("\n")):
+        shown.append(f"  {line}".rstrip())
+        for (start, end), mark, lines in notes:
+            if start.line == number:
+                length = (end.column if end.line == number else len(line)) - start.column
+                shown += [f"> {each}" for each in (" " * start.column + mark * length, *lines)]
+    return "\n".join(each.rstrip() for each in shown)
