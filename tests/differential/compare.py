@@ -18,6 +18,10 @@ NEWER_NAMES = {
         re.MULTILINE,
     )
 }
+# Where the two print one type differently on purpose; docs/conformance.md lists these.
+_SPELLING = re.compile(
+    r"/\d+|CamlinternalFormatBasics\.|(?<==)\s+\|(?= [A-Z(\[])|(?<=private)\s+\|"
+)
 
 
 @dataclass(frozen=True)
@@ -47,12 +51,11 @@ def compare(text):
 
 def difference(ours, theirs):
     """The first declaration on which two printed signatures differ."""
-    # The compiler tells types of the same name apart as `t/1` and `t/2`.
-    expected = declarations(re.sub(r"/\d+", "", theirs))
+    expected = declarations(_SPELLING.sub("", theirs))
     names = {name for name, _ in expected}
     found = [
         (name, line)
-        for name, line in declarations(re.sub(r"/\d+", "", ours))
+        for name, line in declarations(_SPELLING.sub("", ours))
         if name in names or NEWER_NAMES.isdisjoint(name.split("."))
     ]
     nothing = [("", "nothing more")]

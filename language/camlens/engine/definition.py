@@ -57,7 +57,7 @@ class Definition:
         self.stale = True
         self.reads: dict[str, Entry | None] = {}
         self.queries: dict[tuple[Query, str], object] = {}
-        self.weak_variables: list[TypeCon] = []
+        self.weak_variables: dict[tuple[int, str], TypeCon] = {}
 
     def take_text(self, piece: Piece, context: Context, column: int) -> None:
         self.text = piece.text

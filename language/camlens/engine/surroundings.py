@@ -63,12 +63,12 @@ class View:
     def why_missing(self, module: str) -> str | None:
         return self.ask(_why_missing, MODULE + module)
 
-    def weak_variable(self, index: int) -> TypeCon:
+    def weak_variable(self, index: int, name: str) -> TypeCon:
         known = self.owner.weak_variables
-        while len(known) <= index:
+        if (index, name) not in known:
             site = Site(self.owner, tree.Name(0, 0, ""))
-            known.append(TypeCon("_weak", site=site, weak_key=f"weak {next(_weak_numbers)}"))
-        return known[index]
+            known[index, name] = TypeCon(name, site=site, weak_key=f"weak {next(_weak_numbers)}")
+        return known[index, name]
 
     def weak_solution(self, variable: TypeCon) -> Type | None:
         solution = self.ask(_solution, str(variable.weak_key))

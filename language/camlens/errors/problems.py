@@ -134,6 +134,7 @@ class Rule(Enum):
     NOT_A_FUNCTOR = auto()
     NOT_A_STRUCTURE = auto()
     FUNCTOR_ARGUMENT = auto()
+    HIDDEN_TYPE = auto()  # the type of an unnamed argument that the functor's result mentions
     SCRIPT = auto()  # why it cannot be used
     STRAY_END = auto()
     MISSING_END = auto()  # the module

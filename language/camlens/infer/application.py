@@ -115,7 +115,7 @@ def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tup
     positional = _omits_all_labels(function, [labels[index] for index in left])
     matched: Matched = []
     skipped: list[tuple[str, Type]] = []
-    result = function
+    result = first = expand(function)
     while left and type(step := expand(result)) is Term and not step.head.guessed:
         label = step.head.label
         if label is None:
@@ -129,7 +129,7 @@ def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tup
             wrapped = optional and not labels[index].startswith("?")
             matched.append((index, _content(parameter) if wrapped else parameter))
         elif not (optional and any(not labels[i] for i in left)):
-            if not matched and not skipped:
+            if step is first:
                 c.waiting_calls.add(node)
             skipped.append((label, parameter))
 

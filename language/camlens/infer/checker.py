@@ -18,6 +18,7 @@ from camlens.syntax import tree
 from camlens.types import schemes
 from camlens.types.entries import Entry, Value
 from camlens.types.environment import Environment, Surroundings
+from camlens.types.sizes import TypeTooLargeError
 from camlens.types.terms import (
     GENERIC,
     UNKNOWN,
@@ -77,7 +78,7 @@ class Checker:
         try:
             exports = items.check_item(self, item)
             provides = {**self.env.locals, **exports, **self.weak.settle(self, item)}
-        except (schemes.TypeTooLargeError, RecursionError):
+        except (TypeTooLargeError, RecursionError):
             return self.give_up(item, Rule.TOO_LARGE)
         return Analysis(
             exports, provides, self.problems, self.types, self.uses, self.implementations
@@ -141,7 +142,7 @@ class Checker:
         if len(copies) > _SMALL_INSTANCE:
             self._work += len(copies)
             if self._work > MAX_INSTANCE_WORK:
-                raise schemes.TypeTooLargeError
+                raise TypeTooLargeError
         return found
 
     def approximate(self, node: tree.Node) -> Type:

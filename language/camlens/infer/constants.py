@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Reason, Rule
+from camlens.infer.constructors import build, redeclared
 from camlens.infer.formats import FormatError, format_type
 from camlens.syntax import tree
 from camlens.types.builtins import CONSTANT_TYPES
-from camlens.types.terms import Term, Type, head_of, variables
+from camlens.types.terms import Term, Type, TypeCon, head_of, variables
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -24,16 +25,24 @@ def constant(
     if kind == "string":
         head = head_of(expected)
         if head is not None and head.is_format and type(node) is tree.Constant:
-            try:
-                c.equate(node, format_type(node.value, head, c.level), expected, reason)
-            except FormatError as error:
-                c.violate(node, Rule.FORMAT, error.conversion)
-                for part in variables(expected):
-                    c.accept(part)
+            _format(c, node, head, expected, reason)
             return
-    elif len(node.value) > _ALWAYS_IN_RANGE and kind in _BITS and not _fits(node.value, kind):
-        c.violate(node, Rule.INTEGER_RANGE, kind)
+    elif kind in _BITS:
+        if len(node.value) > _ALWAYS_IN_RANGE and not _fits(node.value, kind):
+            c.violate(node, Rule.INTEGER_RANGE, kind)
+    elif kind in ("bool", "unit") and (constructor := redeclared(c, node.value, expected)):
+        build(c, node, constructor, expected, reason)
+        return
     c.equate(node, Term(CONSTANT_TYPES[kind], (), c.level), expected, reason)
+
+
+def _format(c: Checker, node: tree.Constant, head: TypeCon, expected: Type, reason: Reason) -> None:
+    try:
+        c.equate(node, format_type(node.value, head, c.level), expected, reason)
+    except FormatError as error:
+        c.violate(node, Rule.FORMAT, error.conversion)
+        for part in variables(expected):
+            c.accept(part)
 
 
 def _fits(literal: str, kind: str) -> bool:

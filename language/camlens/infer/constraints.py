@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Mismatch
-from camlens.infer import declarations, names
+from camlens.infer import declarations, modules, names
 from camlens.syntax import tree
 from camlens.types.entries import (
     CONSTRUCTOR,
@@ -18,7 +19,8 @@ from camlens.types.entries import (
     Signature,
 )
 from camlens.types.inclusion import Inclusion
-from camlens.types.signatures import Substitution, declared_types
+from camlens.types.signatures import Forgetting, declarations_in, strengthened
+from camlens.types.substitution import Substitution
 from camlens.types.terms import GENERIC, Home, Term, Type, TypeCon, substitute
 from camlens.types.variance import compute_variances
 
@@ -35,23 +37,33 @@ def constrain(
         name, space = node.name, MODULE
     members, entry = _locate(c, base, name, space)
     if isinstance(node, tree.TypeConstraint) and isinstance(entry, TypeCon):
-        defined = _define_type(c, node.declaration, entry, home)
-    elif isinstance(node, tree.ModuleConstraint) and isinstance(entry, Module):
-        defined = _define_module(c, node, entry, home)
-    else:
-        return base
-    if not node.destructive or defined is None:
-        return base
+        if not _define_type(c, node.declaration, entry, home):
+            return base
+        for other in declarations_in(base):
+            if type(other) is TypeCon:
+                other.weights = None
+        if not node.destructive:
+            return base
+        _remove(members, TYPE, [entry.name])
+        _remove(members, CONSTRUCTOR, entry.constructors or ())
+        _remove(members, FIELD, entry.fields or ())
+        return Forgetting(c.level, [entry]).copy(base, home)
+    if isinstance(node, tree.ModuleConstraint) and isinstance(entry, Module):
+        if (given := names.find_module(c, node.module)) is None:
+            return base
+        modules.require(c, node.module, given.type, entry.type, home)
+        replaced = list(declarations_in(entry.type))
+        if node.destructive:
+            _remove(members, MODULE, [entry.name])
+        forgetting = Forgetting(c.level, replaced)
+        _define_module(c, given, entry, node.destructive, forgetting)
+        return forgetting.copy(base, home)
+    return base
 
-    del members[space + name.text]
-    if isinstance(entry, TypeCon):
-        for member in entry.constructors or ():
-            members.pop(CONSTRUCTOR + member, None)
-        for member in entry.fields or ():
-            members.pop(FIELD + member, None)
-    substitution = Substitution(c.level)
-    substitution.inlined.update(head for head in defined if head.manifest)
-    return substitution.copy(base, home)
+
+def _remove(members: dict[str, Entry], space: str, removed: Iterable[str]) -> None:
+    for name in removed:
+        members.pop(space + name, None)
 
 
 def _locate(
@@ -68,14 +80,12 @@ def _locate(
     if entry is None:
         names.report_unbound(c, name, space, members)
     elif isinstance(base, Signature):
-        base.items, base.name = members, None
+        base.items, base.named = members, None
         c.uses[name] = entry
     return members, entry
 
 
-def _define_type(
-    c: Checker, node: tree.TypeDeclaration, head: TypeCon, home: Home
-) -> list[TypeCon] | None:
+def _define_type(c: Checker, node: tree.TypeDeclaration, head: TypeCon, home: Home) -> bool:
     given = declarations.new_head(c, node)
     declarations.define(c, node, given)
     compute_variances([given])
@@ -86,34 +96,24 @@ def _define_type(
     original = (body and concrete and names.declaration_of(body)) or given
     if body is None or not inclusion.same_declaration(original, head):
         c.problems.append(Mismatch(node, (), head, given, home))
-        return None
+        return False
     renaming: dict[Type, Type] = dict(zip(given.parameters, head.parameters, strict=True))
     body = substitute(body, renaming, GENERIC)
     head.manifest, head.hidden = (None, body) if node.private else (body, None)
     head.private, head.variances = node.private or (concrete and head.private), given.variances
-    return [head]
+    return True
 
 
 def _define_module(
-    c: Checker, node: tree.ModuleConstraint, entry: Module, home: Home
-) -> list[TypeCon] | None:
-    given = names.find_module(c, node.module)
-    if given is None:
-        return None
-    inclusion = Inclusion(c.level, c.weak.thaw)
-    inclusion.check(given.type, entry.type)
-    c.problems += [Mismatch(node.module, *each, home) for each in inclusion.differences]
-    heads = [head for _, head in declared_types(entry.type)]
-    for head in heads:
-        head.manifest = Term(inclusion.substitution.heads[head], head.parameters, GENERIC)
-    if isinstance(entry.type, Signature) and isinstance(given.type, Signature):
-        inside = (*entry.home, entry.name)
-        whole = Substitution(c.level).copy(given.type, inside, strengthen=True)
-        assert isinstance(whole, Signature)
-        entry.type = Signature({**whole.items, **dict(_types_and_modules(entry.type))})
-    return heads
-
-
-def _types_and_modules(signature: Signature) -> list[tuple[str, Entry]]:
-    """What the rest of the enclosing signature may mention."""
-    return [(k, e) for k, e in signature.items.items() if isinstance(e, TypeCon | Module)]
+    c: Checker, given: Module, entry: Module, destructive: bool, forgetting: Forgetting
+) -> None:
+    """Turn the types that `entry` declares into abbreviations, for `forgetting` to unfold."""
+    declared, matching = entry.type, Substitution(c.level)
+    if destructive:
+        matching.identify_module(given, entry)
+        forgetting.modules.update(matching.modules)
+    else:
+        entry.type = strengthened(given, (*entry.home, entry.name), c.level)
+        matching.identify(entry.type, declared)
+    for old, new in matching.heads.items():
+        old.manifest = Term(new, old.parameters, GENERIC)

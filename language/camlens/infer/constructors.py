@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Arity, Reason, Rule, Why
-from camlens.infer.names import find_constructor
+from camlens.infer.names import choose_constructor, find_constructor
 from camlens.syntax import tree
-from camlens.types.builtins import LIST
+from camlens.types.builtins import LIST, NIL
+from camlens.types.entries import Constructor
+from camlens.types.schemes import instance
 from camlens.types.terms import TUPLE, Term, Type, Var, resolve
 
 if TYPE_CHECKING:
@@ -51,9 +53,43 @@ def apply_constructor(
     ]
 
 
-def cons_parts(
-    c: Checker, node: tree.Cons | tree.ConsPattern, expected: Type, reason: Reason
-) -> tuple[Type, Type]:
+def cons_parts(c: Checker, node: tree.Node, expected: Type, reason: Reason) -> Sequence[Type]:
     """The types of the head and the tail."""
+    if cons := redeclared(c, "::", expected):
+        return build(c, node, cons, expected, reason)
     (element,) = c.split(node, LIST, 1, expected, reason)
     return element, Term(LIST, (element,), c.level)
+
+
+def item_types(
+    c: Checker, node: tree.ListLiteral | tree.ListPattern, expected: Type, reason: Reason
+) -> Sequence[Type]:
+    """`[a; b]` is `a :: b :: []`."""
+    if not redeclared(c, "::" if node.items else "[]", expected):
+        return c.split(node, LIST, 1, expected, reason) * len(node.items)
+    found = []
+    for _ in node.items:
+        head, expected = cons_parts(c, node, expected, reason)
+        found.append(head)
+    build(c, node, redeclared(c, "[]", expected) or NIL, expected, reason)
+    return found
+
+
+def redeclared(c: Checker, text: str, expected: Type) -> Constructor | None:
+    """`[]`, `::`, `()`, `true` or `false`, where it is not the predefined one."""
+    entry = choose_constructor(c, text, expected)
+    if type(entry) is not Constructor or entry.site is None:
+        return None
+    return entry if len(entry.arguments) == (2 if text == "::" else 0) else None
+
+
+def build(
+    c: Checker, node: tree.Node, constructor: Constructor, expected: Type, reason: Reason
+) -> list[Type]:
+    """The types of the arguments, for a constructor that is written without a name."""
+    copies: dict[Type, Type] = {}
+    schemes = constructor.result, *constructor.arguments
+    result, *arguments = [instance(each, c.level, copies, c.weak.thaw) for each in schemes]
+    if not c.equate(node, result, expected, reason):
+        c.keep_current(result)
+    return arguments

@@ -12,6 +12,7 @@ from camlens.syntax import tree
 from camlens.types.builtins import EXN
 from camlens.types.entries import CONSTRUCTOR, FIELD, TYPE, Constructor, Entry, Field, Unknown
 from camlens.types.inclusion import Inclusion
+from camlens.types.sizes import require_small
 from camlens.types.terms import (
     GENERIC,
     UNKNOWN,
@@ -35,7 +36,7 @@ def type_definition(c: Checker, node: tree.TypeDefinition) -> dict[str, Entry]:
     declared: dict[str, Entry] = {}
     for declaration in node.declarations:
         group.append(new_head(c, declaration))
-        group[-1].group = group
+        group[-1].group, group[-1].nonrec = group, not node.recursive
         _declare(c, declared, TYPE, declaration.name, group[-1])
     pairs = list(zip(node.declarations, group, strict=True))
 
@@ -50,6 +51,7 @@ def type_definition(c: Checker, node: tree.TypeDefinition) -> dict[str, Entry]:
         if _is_cyclic(head):
             c.violate(declaration.name, Rule.CYCLIC_TYPE, head.name)
             head.manifest = Var(GENERIC, UNKNOWN)
+    require_small(group)
     defined = [h for h in group if h.manifest or h.hidden or h.fields or h.constructors is not None]
     compute_variances([*defined, *(record for head in group for record in _inline_records(head))])
     for declaration, head in pairs:

@@ -9,14 +9,14 @@ from camlens.errors.problems import Reason, Rule, Why
 from camlens.infer import application, bindings, functions, items, names, patterns, records
 from camlens.infer.application import check_argument
 from camlens.infer.constants import constant
-from camlens.infer.constructors import apply_constructor, cons_parts
+from camlens.infer.constructors import apply_constructor, cons_parts, item_types
 from camlens.infer.functions import check_cases, joined
 from camlens.infer.restriction import is_value
 from camlens.syntax import tree
 from camlens.types import schemes
-from camlens.types.builtins import ARRAY, BOOL, BYTES, CHAR, EXN, INT, LAZY, LIST, STRING, UNIT
-from camlens.types.entries import VALUE, Value
-from camlens.types.terms import TUPLE, Term, Type, Var, resolve
+from camlens.types.builtins import ARRAY, BOOL, BYTES, CHAR, EXN, INT, LAZY, STRING, UNIT
+from camlens.types.entries import MODULE, VALUE, Module, Signature, Value
+from camlens.types.terms import TUPLE, Term, Type, Var, resolve, spine
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -100,23 +100,24 @@ def tuple_(c: Checker, node: tree.Tuple, expected: Type, reason: Reason) -> None
 
 
 def list_(c: Checker, node: tree.ListLiteral, expected: Type, reason: Reason) -> None:
-    _elements(c, node.items, c.split(node, LIST, 1, expected, reason)[0], reason, check_argument)
+    _elements(c, node.items, item_types(c, node, expected, reason), reason, check_argument)
 
 
 def array(c: Checker, node: tree.ArrayLiteral, expected: Type, reason: Reason) -> None:
-    _elements(c, node.items, c.split(node, ARRAY, 1, expected, reason)[0], reason, type(c).check)
+    needed = c.split(node, ARRAY, 1, expected, reason) * len(node.items)
+    _elements(c, node.items, needed, reason, type(c).check)
 
 
 def _elements(
     c: Checker,
     elements: Sequence[tree.Expr],
-    element: Type,
+    needed: Sequence[Type],
     reason: Reason,
     check: Callable[[Checker, tree.Expr, Type, Reason], None],
 ) -> None:
     if elements:
-        later = joined(element, reason, Why.ELEMENT, elements[0])
-        for item in elements:
+        later = joined(needed[0], reason, Why.ELEMENT, elements[0])
+        for item, element in zip(elements, needed, strict=True):
             check(c, item, element, reason)
             reason = later
 
@@ -140,6 +141,14 @@ def construct(c: Checker, node: tree.Construct, expected: Type, reason: Reason) 
 
 
 def index(c: Checker, node: tree.Index, expected: Type, reason: Reason) -> None:
+    *needed, result = _own_accessor(c, node) or _standard_accessor(c, node)
+    for position, operand in enumerate(filter(None, (node.target, node.index, node.value))):
+        check_argument(c, operand, needed[position], Reason(Why.INDEXED, node, position))
+    c.equate(node, result, expected, reason)
+
+
+def _standard_accessor(c: Checker, node: tree.Index) -> list[Type]:
+    """The types of the operands, then of the result."""
     element: Type
     if node.container == "array":
         element = Var(c.level)
@@ -147,11 +156,20 @@ def index(c: Checker, node: tree.Index, expected: Type, reason: Reason) -> None:
     else:
         element = c.term(CHAR)
         container = c.term(STRING if node.value is None else BYTES)
-    c.check(node.target, container, Reason(Why.INDEXED, node, 0))
-    c.check(node.index, c.term(INT), Reason(Why.INDEXED, node, 1))
-    if node.value is not None:
-        check_argument(c, node.value, element, Reason(Why.INDEXED, node, 2))
-    c.equate(node, element if node.value is None else c.term(UNIT), expected, reason)
+    return [container, c.term(INT), element, *([c.term(UNIT)] if node.value else [])]
+
+
+def _own_accessor(c: Checker, node: tree.Index) -> list[Type] | None:
+    """`a.(i)` is `Array.get a i`, also where a program has its own module of that name."""
+    module = c.env.find(MODULE + node.container.capitalize())
+    if type(module) is not Module or module.site is None or type(module.type) is not Signature:
+        return None
+    accessor = module.type.items.get("set" if node.value else "get")
+    if type(accessor) is not Value:
+        return None
+    parameters, result = spine(schemes.instance(accessor.type, c.level, {}, c.weak.thaw))
+    fits = len(parameters) == (3 if node.value else 2)
+    return [*[parameter for _, parameter in parameters], result] if fits else None
 
 
 def sequence(c: Checker, node: tree.Sequence, expected: Type, reason: Reason) -> None:

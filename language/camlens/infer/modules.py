@@ -28,8 +28,10 @@ from camlens.types.entries import (
     SignatureName,
 )
 from camlens.types.inclusion import Inclusion
-from camlens.types.signatures import Substitution, declared_types, fresh_copy, strengthened
-from camlens.types.terms import Applied, Home, Site
+from camlens.types.signatures import Forgetting, declarations_in, fresh_copy, strengthened
+from camlens.types.sizes import require_small
+from camlens.types.substitution import Substitution
+from camlens.types.terms import Home, Site
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -47,10 +49,10 @@ def definition(
         entry = c.uses[item.name] = SignatureName(name, found, site, outside)
         return {SIGNATURE + name: entry}
     if isinstance(item, tree.ModuleDeclaration):
-        entry = Module(name, module_type(c, item.type, home), site, outside)
+        entry = Module(name, module_type(c, item.type, home), site, outside, level=c.level)
     else:
         found = module(c, item.module, home)
-        entry = Module(name, found, site, outside, _named(c, item.module))
+        entry = Module(name, found, site, outside, _aliased(c, item.module), c.level)
     c.uses[item.name] = entry
     return {} if name == "_" else {MODULE + name: entry}
 
@@ -59,9 +61,11 @@ def start(c: Checker, item: tree.ModuleStart) -> None:
     """`module M ... = struct`: the definitions that follow are checked one by one."""
     name, site = item.name.text, c.site(item.name)
     home = (*c.home, name)
-    parameters = [_parameter(c, parameter) for parameter in item.parameters]
+    first_sealed = len(item.parameters) - item.sealed
+    parameters = [_parameter(c, each) for each in item.parameters[:first_sealed]]
     signature = module_type(c, item.signature, home) if item.signature else None
-    header = c.uses[item.name] = Header(name, site, home, parameters, signature)
+    parameters += [_parameter(c, each) for each in item.parameters[first_sealed:]]
+    header = c.uses[item.name] = Header(name, site, home, parameters, signature, item.sealed)
     c.env.add(HEADER, header)
     c.env.add(HERE, Header(name, None, home, [], None))
 
@@ -72,12 +76,12 @@ def end(c: Checker, item: tree.ModuleEnd) -> dict[str, Entry]:
         c.violate(item, Rule.STRAY_END)
     if members is None or type(header) is not Header:
         return {}
-    found: ModuleType = Signature(members)
+    first_sealed = len(header.parameters) - header.sealed
+    found = _abstracted(header.parameters[first_sealed:], Signature(members))
     if header.signature is not None:
         require(c, item, found, header.signature, header.home, header.site)
         found = header.signature
-    for parameter in reversed(header.parameters):
-        found = FunctorType(parameter, found)
+    found = _abstracted(header.parameters[:first_sealed], found)
     entry = Module(header.name, found, header.site, header.home[:-1])
     return {} if header.name == "_" else {MODULE + header.name: entry}
 
@@ -103,7 +107,7 @@ def module(c: Checker, node: tree.ModuleExpr, home: Home) -> ModuleType:
     match node:
         case tree.NamedModule():
             if named := names.find_module(c, node.name):
-                return strengthened(named.type, home, c.level)
+                return strengthened(named, home, c.level, _aliased(c, node) is not None)
         case tree.Struct():
             return items.check_items(c, node.items, home)
         case tree.Functor():
@@ -112,7 +116,8 @@ def module(c: Checker, node: tree.ModuleExpr, home: Home) -> ModuleType:
             c.env.leave(mark)
             return functor
         case tree.ApplyFunctor():
-            return _application(c, node, home)[0]
+            result = _application(c, node, home)
+            return strengthened(result, home, c.level) if result.applies else result.type
         case tree.Sealed():
             found, wanted = module(c, node.module, home), module_type(c, node.signature, home)
             require(c, node.signature, found, wanted, home)
@@ -125,8 +130,7 @@ def module_type(c: Checker, node: tree.ModuleTypeExpr, home: Home) -> ModuleType
         case tree.NamedSignature():
             if named := names.find(c, node.name, SIGNATURE, SignatureName):
                 found = fresh_copy(named.type, home, c.level)
-                if isinstance(found, Signature):
-                    found.name = names.dotted(node.name)
+                found.named = named
                 return found
         case tree.Sig():
             return items.check_items(c, node.items, home)
@@ -139,6 +143,7 @@ def module_type(c: Checker, node: tree.ModuleTypeExpr, home: Home) -> ModuleType
             found = module_type(c, node.base, home)
             for constraint in node.constraints:
                 found = constraints.constrain(c, found, constraint, home)
+                require_small(declarations_in(found))
             return found
         case tree.TypeOf(module=tree.NamedModule(name=name)):
             if original := names.find_module(c, name):
@@ -150,8 +155,7 @@ def module_type(c: Checker, node: tree.ModuleTypeExpr, home: Home) -> ModuleType
 
 def applied_path(c: Checker, path: tree.AppliedName) -> Module | None:
     """`Set.Make(String)`, as the start of a type's name."""
-    name = names.dotted(path)
-    return Module(name, _application(c, path, (name,))[0], None)
+    return _application(c, path, ())
 
 
 def require(
@@ -161,70 +165,81 @@ def require(
     wanted: ModuleType,
     home: Home,
     site: Site | None = None,
-) -> Substitution:
-    """Report how `found` falls short of `wanted`, and return which types are which."""
+) -> None:
+    """Report how `found` falls short of `wanted`."""
     inclusion = Inclusion(c.level, c.weak.thaw)
     inclusion.check(found, wanted)
     c.implementations += inclusion.pairs
     c.problems += [Mismatch(node, *each, home, site) for each in inclusion.differences]
-    return inclusion.substitution
+
+
+def _abstracted(parameters: list[Module | None], body: ModuleType) -> ModuleType:
+    for parameter in reversed(parameters):
+        body = FunctorType(parameter, body)
+    return body
 
 
 def _parameter(c: Checker, node: tree.FunctorParameter) -> Module | None:
     if node.type is None:
         return None
     name, site = (node.name.text, c.site(node.name)) if node.name else ("_", None)
-    parameter = Module(name, module_type(c, node.type, (name,)), site)
+    found = module_type(c, node.type, (name,))
+    parameter = Module(name, found, site, level=c.level, is_parameter=True)
     if node.name:
         c.uses[node.name] = parameter
         c.env.add(MODULE + name, parameter)
     return parameter
 
 
-def _named(c: Checker, node: tree.Node) -> Module | None:
-    """The module that a checked expression is merely the name of."""
-    entry = c.uses.get(node.name) if type(node) is tree.NamedModule else None
-    return entry if type(entry) is Module else None
+def _aliased(c: Checker, node: tree.ModuleExpr) -> Module | None:
+    """The module that a checked expression is merely the name of, unless it is a parameter."""
+    if type(node) is not tree.NamedModule:
+        return None
+    root = node.name
+    while type(root.qualifier) is tree.Name:
+        root = root.qualifier
+    entry, outermost = c.uses.get(node.name), c.uses.get(root)
+    fixed = type(outermost) is Module and not outermost.is_parameter
+    return entry if fixed and type(entry) is Module else None
 
 
-def _operand(c: Checker, node: tree.Node, home: Home) -> tuple[ModuleType, tuple[Module, ...]]:
-    """A functor or its argument, and the modules that it is made of if they all have names."""
+def _operand(c: Checker, node: tree.Node | None, home: Home) -> Module:
+    """A functor or its argument. Its name is empty unless it is written as a path."""
     if isinstance(node, tree.ApplyFunctor | tree.AppliedName):
         return _application(c, node, home)
     if isinstance(node, tree.NamedModule | tree.Name):
         named = names.find_module(c, node if isinstance(node, tree.Name) else node.name)
-        return (named.type, (named.origin,)) if named else (UNKNOWN_MODULE, ())
-    assert isinstance(node, tree.ModuleExpr)
-    return module(c, node, home), ()
+        return named or _anonymous(UNKNOWN_MODULE)
+    return _anonymous(module(c, node, home) if isinstance(node, tree.ModuleExpr) else Signature({}))
 
 
-def _application(
-    c: Checker, node: tree.ApplyFunctor | tree.AppliedName, home: Home
-) -> tuple[ModuleType, tuple[Module, ...]]:
-    functor, functor_path = _operand(c, node.functor, home)
-    argument, argument_path = _operand(c, node.argument, home) if node.argument else (_UNIT, ())
-    if isinstance(functor, Signature):
-        if ANYTHING not in functor.items:
+def _application(c: Checker, node: tree.ApplyFunctor | tree.AppliedName, home: Home) -> Module:
+    functor, argument = _operand(c, node.functor, home), _operand(c, node.argument, home)
+    if isinstance(functor.type, Signature):
+        if ANYTHING not in functor.type.items:
             c.violate(node.functor, Rule.NOT_A_FUNCTOR)
-        return UNKNOWN_MODULE, ()
-    if functor.parameter is None:
-        if node.argument is not None:
+        return _anonymous(UNKNOWN_MODULE)
+    parameter, body = functor.type.parameter, functor.type.result
+    if parameter is None:
+        if node.argument and (type(node.argument) is not tree.Struct or node.argument.items):
             c.violate(node.argument, Rule.FUNCTOR_ARGUMENT)
-        return fresh_copy(functor.result, home, c.level), ()
+        return _anonymous(fresh_copy(body, home, c.level))
 
-    substitution = require(c, node.argument or node, argument, functor.parameter.type, home)
-    if len(argument_path) == 1:
-        substitution.modules[functor.parameter] = argument_path[0]
-    else:  # nobody can write the names of its types
-        substitution.inlined.update(h for _, h in declared_types(argument) if h.manifest)
-    result = substitution.copy(functor.result, home)
-    path = (*functor_path, *argument_path) if functor_path and argument_path else ()
-    for inside, head in declared_types(result):
-        if head.applied is not None and functor.parameter in head.applied.modules:
-            head.applied = None
-        if path and head.manifest is None and head.applied is None:
-            head.applied = Applied(path, inside)
-    return result, path
+    require(c, node.argument or node, argument.type, parameter.type, home)
+    substitution = Substitution(c.level)
+    if functor.name and argument.name:
+        result = substitution.apply(functor, argument)
+    else:
+        substitution.identify_module(argument, parameter)
+        result = _anonymous(substitution.copy(body, home))
+    require_small(declarations_in(result.type))
+    if not argument.name:
+        forgetting = Forgetting(c.level, [argument, *declarations_in(argument.type)])
+        result.type = forgetting.copy(result.type, home)
+        if forgetting.needed is not None:
+            c.violate(node.argument or node, Rule.HIDDEN_TYPE, forgetting.needed.name)
+    return result
 
 
-_UNIT = Signature({})
+def _anonymous(found: ModuleType) -> Module:
+    return Module("", found, None)

@@ -19,7 +19,7 @@ from camlens.types.entries import (
     Signature,
 )
 from camlens.types.schemes import snapshot
-from camlens.types.terms import Term, Type, TypeCon, expand_once, head_of, resolve
+from camlens.types.terms import Term, Type, TypeCon, Var, expand_once, head_of, resolve
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -64,25 +64,35 @@ def find_module(c: Checker, path: tree.Name | tree.AppliedName) -> Module | None
 
 
 def find_constructor(c: Checker, name: tree.Name, expected: Type) -> Constructor | None:
-    """The expected type chooses among constructors of one name, even those not in scope."""
-    key = CONSTRUCTOR + name.text
     members = members_of(c, name.qualifier)
-    entry = c.env.find(key) if members is None else members.get(key)
-    variant = declaration_of(expected)
-    if variant is EXN and members is None:
-        if type(entry) is Constructor and entry.result.head is not EXN:
-            shadowed = (e for e in c.env.find_all(key) if type(e) is Constructor)
-            entry = next((e for e in shadowed if e.result.head is EXN), entry)
-    elif variant is not None and variant.constructors and (entry or members is None):
-        fits = type(entry) is Constructor and head_of(entry.result) is head_of(expected)
-        if not fits:
-            entry = variant.constructors.get(name.text, entry)
+    entry = choose_constructor(c, name.text, expected, members)
     if entry is None:
+        variant = declaration_of(expected)
         is_variant = variant is EXN or (variant is not None and variant.constructors is not None)
         report_unbound(c, name, CONSTRUCTOR, members, expected if is_variant else None)
         return None
     c.uses[name] = entry
     return entry if type(entry) is Constructor else None
+
+
+def choose_constructor(
+    c: Checker, text: str, expected: Type, members: Mapping[str, Entry] | None = None
+) -> Entry | None:
+    """The expected type chooses among constructors of one name, even those not in scope."""
+    key = CONSTRUCTOR + text
+    entry = c.env.find(key) if members is None else members.get(key)
+    while expected.link is not None:
+        expected = expected.link
+    if type(expected) is Var or (type(entry) is Constructor and entry.result.head is expected.head):
+        return entry
+    variant = declaration_of(expected)
+    if variant is EXN and members is None:
+        shadowed = (e for e in c.env.find_all(key) if type(e) is Constructor)
+        return next((e for e in shadowed if e.result.head is EXN), entry)
+    if variant is None or not variant.constructors or (entry is None and members is not None):
+        return entry
+    fits = type(entry) is Constructor and head_of(entry.result) is head_of(expected)
+    return entry if fits else variant.constructors.get(text, entry)
 
 
 def declaration_of(node: Type) -> TypeCon | None:
@@ -109,9 +119,3 @@ def report_unbound(
     why = c.env.outside.why_missing(name.text) if space == MODULE and members is None else None
     lacking = snapshot(expected)[0] if expected is not None and members is None else None
     c.problems.append(Unbound(name, space, nearby, lacking, why))
-
-
-def dotted(name: tree.Name | tree.AppliedName) -> str:
-    if isinstance(name, tree.AppliedName):
-        return f"{dotted(name.functor)}({dotted(name.argument)})"
-    return name.text if name.qualifier is None else f"{dotted(name.qualifier)}.{name.text}"

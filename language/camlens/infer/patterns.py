@@ -10,13 +10,13 @@ from camlens.errors.problems import Reason, Rule, Why
 from camlens.infer import names
 from camlens.infer.annotations import annotation
 from camlens.infer.constants import constant
-from camlens.infer.constructors import apply_constructor, cons_parts
+from camlens.infer.constructors import apply_constructor, cons_parts, item_types
 from camlens.infer.fields import find_fields
 from camlens.syntax import tree
 from camlens.types.builtins import ARRAY, CHAR, EXN, LAZY, LIST
 from camlens.types.entries import Constructor, Field, Value
 from camlens.types.schemes import copy_structure, generalise, instance
-from camlens.types.terms import TUPLE, Site, Type, Var
+from camlens.types.terms import TUPLE, Site, Type, Var, head_of
 from camlens.types.unify import UnifyError, unify
 
 if TYPE_CHECKING:
@@ -71,12 +71,13 @@ def tuple_(c: Checker, node: tree.TuplePattern, expected: Type, reason: Reason) 
         c.check_pattern(item, part, reason)
 
 
-def elements(
-    c: Checker, node: tree.ListPattern | tree.ArrayPattern, expected: Type, reason: Reason
-) -> None:
-    (element,) = c.split(
-        node, LIST if type(node) is tree.ListPattern else ARRAY, 1, expected, reason
-    )
+def list_(c: Checker, node: tree.ListPattern, expected: Type, reason: Reason) -> None:
+    for item, needed in zip(node.items, item_types(c, node, expected, reason), strict=True):
+        c.check_pattern(item, needed, reason)
+
+
+def array(c: Checker, node: tree.ArrayPattern, expected: Type, reason: Reason) -> None:
+    (element,) = c.split(node, ARRAY, 1, expected, reason)
     for item in node.items:
         c.check_pattern(item, element, reason)
 
@@ -201,11 +202,11 @@ def _rebuilt(c: Checker, node: tree.Pattern) -> Type:
             for alternative in node.alternatives:
                 unify(_rebuilt(c, alternative), found)
             return found
-        case tree.ListPattern():
+        case tree.ListPattern() if head_of(c.types[node]) is LIST:
             for item in node.items:
                 unify(_rebuilt(c, item), found)
             return c.term(LIST, found)
-        case tree.ConsPattern():
+        case tree.ConsPattern() if head_of(c.types[node]) is LIST:
             found = c.term(LIST, _rebuilt(c, node.head))
             unify(_rebuilt(c, node.tail), found)
             return found
@@ -244,8 +245,8 @@ RULES: dict[type[tree.Pattern], Callable[[Checker, Any, Type, Reason], None]] = 
     tree.ConstantPattern: constant,
     tree.RangePattern: range_,
     tree.TuplePattern: tuple_,
-    tree.ListPattern: elements,
-    tree.ArrayPattern: elements,
+    tree.ListPattern: list_,
+    tree.ArrayPattern: array,
     tree.ConsPattern: cons,
     tree.ConstructorPattern: constructor,
     tree.RecordPattern: record,

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Rule, Violation
+from camlens.infer.application import callee
 from camlens.syntax import tree
 from camlens.syntax.walk import walk
 from camlens.types.entries import Field, Value
@@ -95,5 +96,7 @@ def _evaluated_parts(c: Checker, node: tree.Node) -> Iterable[tree.Node | None] 
 
 
 def _raises(c: Checker, node: tree.Apply) -> bool:
-    function = c.uses.get(node.function.name) if type(node.function) is tree.Variable else None
-    return type(function) is Value and function.primitive in _RAISES and len(node.arguments) == 1
+    called = callee(node, c.uses)
+    function = c.uses.get(called.name) if type(called) is tree.Variable else None
+    given = len(node.arguments) - (called is not node.function)
+    return type(function) is Value and function.primitive in _RAISES and given == 1

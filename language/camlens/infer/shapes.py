@@ -90,7 +90,7 @@ def _constructor(pattern: tree.ConstructorPattern, entries: Mapping[tree.Name, E
     constructor = entries.get(pattern.name)
     if type(constructor) is not Constructor:
         raise UnreadablePatternError
-    argument = pattern.argument and shape_of(pattern.argument, entries)
+    argument = shape_of(pattern.argument, entries) if pattern.argument else None
     if len(constructor.arguments) == 1:
         parts: tuple[Shape, ...] = (argument,)
     elif type(argument) is Test:

@@ -6,6 +6,7 @@ stand-in, and hands on what it found as one more entry, so checking changes noth
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import count
 from typing import TYPE_CHECKING
 
@@ -14,7 +15,7 @@ from camlens.syntax import tree
 from camlens.types.entries import Value
 from camlens.types.environment import Surroundings
 from camlens.types.schemes import freeze, instance
-from camlens.types.terms import GENERIC, Term, Type, TypeCon, Var, expand, nodes, resolve
+from camlens.types.terms import GENERIC, Term, Type, TypeCon, Var, nodes, resolve, unfold
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -41,14 +42,16 @@ class WeakVariables:
             if type(found) is Var:
                 found.link = Term(head, (), GENERIC)
             else:
-                solved[head] = found
-                if late := self._declared_later(head, found):
-                    c.violate(self._use_of(c, head) or item, Rule.WEAK_ESCAPE, late.name)
+                is_late = partial(self._is_later, head)
+                solved[head] = found = unfold(found, is_late)
+                if late := next((n for n in nodes(found) if type(n) is Term and is_late(n)), None):
+                    c.violate(self._use_of(c, head) or item, Rule.WEAK_ESCAPE, late.head.name)
 
         indices = count()
 
         def weaken(variable: Var) -> None:
-            variable.link = Term(self._outside.weak_variable(next(indices)), (), GENERIC)
+            head = self._outside.weak_variable(next(indices), variable.name or "")
+            variable.link = Term(head, (), GENERIC)
 
         sizes: dict[Type, int] = {}
         for value in c.declared:
@@ -57,16 +60,8 @@ class WeakVariables:
             freeze(found, weaken, sizes)
         return {str(head.weak_key): Value("", found, None) for head, found in solved.items()}
 
-    def _declared_later(self, variable: TypeCon, solution: Type) -> TypeCon | None:
-        for node in nodes(solution):
-            if type(node) is Var or node.head.weak_key is not None:
-                continue
-            if self._outside.is_older(variable, node.head):
-                if node.head.manifest is None:
-                    return node.head
-                if late := self._declared_later(variable, expand(node)):
-                    return late
-        return None
+    def _is_later(self, variable: TypeCon, term: Term) -> bool:
+        return term.head.weak_key is None and self._outside.is_older(variable, term.head)
 
     def _use_of(self, c: Checker, variable: TypeCon) -> tree.Name | None:
         for name, entry in c.uses.items():

@@ -129,7 +129,7 @@ class _Reader:
     def why_missing(self, module: str) -> None:
         return None
 
-    def weak_variable(self, index: int) -> TypeCon:
+    def weak_variable(self, index: int, name: str) -> TypeCon:
         raise AssertionError("a signature has no weak variables")
 
     def weak_solution(self, variable: TypeCon) -> Type | None:

@@ -16,7 +16,8 @@ PREDEFINED: dict[str, Entry] = {}
 
 
 def _type(name: str, *variances: Variance) -> TypeCon:
-    head = TypeCon(name, parameters=tuple(Var(GENERIC) for _ in variances), variances=variances)
+    parameters = tuple(Var(GENERIC, "a") for _ in variances)
+    head = TypeCon(name, parameters=parameters, variances=variances)
     PREDEFINED[TYPE + name] = head
     return head
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import Final, TypeAlias
 
@@ -57,13 +57,14 @@ class Field:
 @dataclass(slots=True, eq=False, repr=False)
 class Signature:
     items: Mapping[str, Entry]
-    name: str | None = None  # as in `module S : STACK`
+    named: SignatureName | None = None  # as in `module S : STACK`
 
 
 @dataclass(slots=True, eq=False, repr=False)
 class FunctorType:
     parameter: Module | None  # None when it takes `()`
     result: ModuleType
+    named: SignatureName | None = None
 
 
 ModuleType: TypeAlias = Signature | FunctorType
@@ -76,10 +77,19 @@ class Module:
     site: Site | None
     home: Home = ()
     alias_of: Module | None = None
+    level: int = 0  # as in `TypeCon`
+    is_parameter: bool = False
+    applies: tuple[Module, Module] | None = None  # `F` and `A`, for the module `F(A)`
+    within: Module | None = None  # `F(A)`, for the module `F(A).M`
 
     @property
-    def origin(self) -> Module:
-        return self if self.alias_of is None else self.alias_of.origin
+    def identity(self) -> Hashable:
+        """A functor applied twice to modules of equal identity gives the same types."""
+        if self.alias_of is not None:
+            return self.alias_of.identity
+        if self.applies is not None:
+            return self.applies[0].identity, self.applies[1].identity
+        return self if self.within is None else (self.within.identity, self.name)
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -109,6 +119,7 @@ class Header:
     home: Home  # of its body
     parameters: list[Module | None]
     signature: ModuleType | None
+    sealed: int = 0  # as in `ModuleStart`
 
 
 Entry: TypeAlias = Value | Constructor | Field | TypeCon | Module | SignatureName | Unknown | Header

@@ -36,7 +36,7 @@ class Surroundings(Protocol):
     def why_missing(self, module: str) -> str | None:
         """The reason, if a module exists but cannot be used."""
 
-    def weak_variable(self, index: int) -> TypeCon:
+    def weak_variable(self, index: int, name: str) -> TypeCon:
         """The head that stands for one of this definition's weak variables."""
 
     def weak_solution(self, variable: TypeCon) -> Type | None:

@@ -20,7 +20,7 @@ from camlens.types.entries import (
     Value,
 )
 from camlens.types.schemes import Thaw, instance
-from camlens.types.signatures import Substitution
+from camlens.types.substitution import Substitution
 from camlens.types.terms import (
     GENERIC,
     UNKNOWN,
@@ -54,7 +54,7 @@ class Inclusion:
         self.pairs: list[tuple[Entry, Entry]] = []  # each item wanted, and what provides it
 
     def check(self, found: ModuleType, wanted: ModuleType, path: Home = ()) -> None:
-        self._identify(found, wanted)
+        self.substitution.identify(found, wanted)
         self._compare(found, wanted, path)
 
     def same_declaration(self, found: TypeCon, wanted: TypeCon) -> bool:
@@ -77,21 +77,6 @@ class Inclusion:
         exposed = found.private and not wanted.private
         return layout == wanted_layout and not exposed and equal(parts, wanted_parts)
 
-    def _identify(self, found: ModuleType, wanted: ModuleType) -> None:
-        if not isinstance(wanted, Signature):
-            return
-        provided = found.items if isinstance(found, Signature) else {}
-        for key, entry in wanted.items.items():
-            other = provided.get(key)
-            if isinstance(entry, TypeCon):
-                if not isinstance(other, TypeCon) or len(other.parameters) != len(entry.parameters):
-                    other = _any_type(entry)
-                self.substitution.heads[entry] = other
-            elif isinstance(entry, Module):
-                if isinstance(other, Module):
-                    self.substitution.modules[entry] = other
-                self._identify(other.type if isinstance(other, Module) else _EMPTY, entry.type)
-
     def _compare(self, found: ModuleType, wanted: ModuleType, path: Home) -> None:
         if isinstance(found, Signature) and isinstance(wanted, Signature):
             for key, entry in wanted.items.items():
@@ -102,14 +87,26 @@ class Inclusion:
                     if other is not None:
                         self.pairs.append((entry, other))
         elif isinstance(found, FunctorType) and isinstance(wanted, FunctorType):
-            if found.parameter and wanted.parameter:
-                self.substitution.modules[found.parameter] = wanted.parameter
-                self.check(wanted.parameter.type, found.parameter.type, path)
-            elif found.parameter or wanted.parameter:
-                self.differences.append(Difference(path, None, None))
-            self.check(found.result, wanted.result, path)
+            self._compare_functors(found, self.substitution.copy(wanted, path), path)
         elif not any(isinstance(e, Signature) and ANYTHING in e.items for e in (found, wanted)):
             self.differences.append(Difference(path, None, None))
+
+    def _compare_functors(self, found: FunctorType, wanted: ModuleType, path: Home) -> None:
+        """Apply `found` to the parameter of `wanted`, and compare the results."""
+        assert isinstance(wanted, FunctorType)
+        parameters, results = self._aside(), self._aside()
+        if found.parameter and wanted.parameter:
+            parameters.substitution.modules[found.parameter] = wanted.parameter
+            parameters.check(wanted.parameter.type, found.parameter.type, path)
+        elif found.parameter or wanted.parameter:
+            self.differences.append(Difference(path, None, None))
+        results.check(parameters.substitution.copy(found.result, path), wanted.result, path)
+
+    def _aside(self) -> Inclusion:
+        """A check with a substitution of its own, whose outcome counts for this one."""
+        other = Inclusion(self.level, self.thaw)
+        other.differences, other.pairs = self.differences, self.pairs
+        return other
 
     def _provides(self, found: Entry, wanted: Entry, path: Home) -> bool:
         match found, wanted:
@@ -127,13 +124,14 @@ class Inclusion:
             case Module() as module, Module() as declared_module:
                 self._compare(module.type, declared_module.type, (*path, module.name))
             case SignatureName() as name, SignatureName() as declared_name:
-                return self._equivalent(name.type, declared_name.type)
+                return self._equivalent(name.type, self.substitution.copy(declared_name.type, path))
         return True
 
     def _equivalent(self, left: ModuleType, right: ModuleType) -> bool:
+        if isinstance(right, Signature) and ANYTHING in right.items:
+            return True
         for found, wanted in (left, right), (right, left):
             trial = Inclusion(self.level, self.thaw)
-            trial.substitution.heads.update(self.substitution.heads)
             trial.check(found, wanted)
             if trial.differences:
                 return False
@@ -161,16 +159,11 @@ class Inclusion:
                 left[own] = right.setdefault(other, _constant(level))
         try:
             for one, two in zip(found, wanted, strict=True):
-                unify(self._instance(one, level, left), self._instance(two, level, right))
+                needed = instance(self.substitution.type(two), level, right, self.thaw)
+                unify(instance(one, level, left, self.thaw), needed)
         except UnifyError:
             return False
         return True
-
-    def _instance(self, node: Type, level: int, copies: dict[Type, Type]) -> Type:
-        return instance(self.substitution.type(node), level, copies, self.thaw)
-
-
-_EMPTY = Signature({})
 
 
 def _is_item(entry: Entry) -> bool:
@@ -182,11 +175,6 @@ def _is_item(entry: Entry) -> bool:
 
 def _constant(level: int) -> Term:
     return Term(TypeCon("", level=level), (), level)
-
-
-def _any_type(like: TypeCon) -> TypeCon:
-    unknown = Var(GENERIC, UNKNOWN)
-    return TypeCon(like.name, like.home, None, like.parameters, like.variances, unknown)
 
 
 def _representation(head: TypeCon) -> tuple[object, list[Type]]:

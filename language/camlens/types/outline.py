@@ -11,10 +11,11 @@ from camlens.types.entries import (
     FunctorType,
     Module,
     ModuleType,
+    Signature,
     SignatureName,
     Value,
 )
-from camlens.types.printing import ARGUMENT, Printer, relative_path, show_name
+from camlens.types.printing import ARGUMENT, Printer, show_name
 from camlens.types.terms import Term, TypeCon, Variance, resolve
 
 _WIDTH = 80
@@ -49,22 +50,21 @@ def declaration(entry: Entry, printer: Printer) -> str:
         case Field():
             return _field(entry, printer)
         case Module(alias_of=Module() as target):
-            path = relative_path((*target.home, target.name), printer.home)
-            return f"module {entry.name} = {path}"
+            return f"module {entry.name} = {printer.module_name(target)}"
         case Module():
             return _headed(f"module {entry.name} :", entry, printer)
+        case SignatureName(type=Signature(named=None) as body) if list(body.items) == [ANYTHING]:
+            return f"module type {entry.name}"
         case SignatureName():
             return _headed(f"module type {entry.name} =", entry, printer)
     return entry.name
 
 
 def module_type(node: ModuleType, printer: Printer) -> str:
+    if node.named is not None:
+        return printer.path(node.named.home, node.named.name)
     if isinstance(node, FunctorType):
-        parameter = node.parameter
-        inside = "" if parameter is None else f"{parameter.name} : {body_of(parameter, printer)}"
-        return f"functor ({inside}) -> {module_type(node.result, printer)}"
-    if node.name is not None:
-        return node.name
+        return _functor(node, printer)
     lines = outline(node.items, printer)
     flat = " ".join(["sig", *lines, "end"])
     if len(flat) < _WIDTH // 2 and "\n" not in flat:
@@ -74,10 +74,29 @@ def module_type(node: ModuleType, printer: Printer) -> str:
 
 def body_of(entry: Module | SignatureName, printer: Printer) -> str:
     """The module type, with its own types written as they are inside it."""
-    outside, printer.home = printer.home, (*entry.home, entry.name)
+    printer.around.append(printer.home)
+    printer.home = (*entry.home, entry.name)
     text = module_type(entry.type, printer)
-    printer.home = outside
+    printer.home = printer.around.pop()
     return text
+
+
+def _functor(node: FunctorType, printer: Printer) -> str:
+    """`functor (X : S) (Y : T) -> R`, but `S -> R` once no parameter has a name."""
+    parameters: list[Module | None] = []
+    result: ModuleType = node
+    while isinstance(result, FunctorType) and result.named is None:
+        parameters.append(result.parameter)
+        result = result.result
+    parts = [module_type(result, printer)]
+    while parameters and (last := parameters[-1]) and last.name == "_":
+        nested = isinstance(last.type, FunctorType) and last.type.named is None
+        parts.insert(0, f"({body_of(last, printer)})" if nested else body_of(last, printer))
+        parameters.pop()
+    if parameters:
+        written = [f"({p.name} : {body_of(p, printer)})" if p else "()" for p in parameters]
+        parts.insert(0, " ".join(["functor", *written]))
+    return " -> ".join(parts)
 
 
 def _headed(heading: str, entry: Module | SignatureName, printer: Printer) -> str:
@@ -91,22 +110,16 @@ def _is_exception(entry: Entry) -> bool:
 def _type(head: TypeCon, printer: Printer, keyword: str) -> str:
     printer.forget_variables()
     printer.reserve(head.parameters)
-    abstract = not (head.manifest or head.hidden or head.fields or head.constructors is not None)
+    opaque = head.private or not (head.manifest or head.fields or head.constructors is not None)
     parameters = [
-        _variance_mark(variance) * abstract + printer.variable_name(parameter)
-        for parameter, variance in zip(head.parameters, head.variances, strict=True)
+        _variance_mark(variance) * opaque + (printer.variable_name(each) if each.name else "_")
+        for each, variance in zip(head.parameters, head.variances, strict=True)
     ]
+    keyword += " nonrec" * (head.nonrec and keyword == "type")
     prefix = f"({', '.join(parameters)})" if len(parameters) > 1 else "".join(parameters)
     text = " ".join(filter(None, (keyword, prefix, head.name)))
     if head.manifest is not None:
         text += f" = {printer.show(head.manifest)}"
-    elif head.applied is not None:
-        functor, *arguments = (
-            relative_path((*module.home, module.name), printer.home)
-            for module in head.applied.modules
-        )
-        path = ".".join([functor + "".join(f"({a})" for a in arguments), *head.applied.path])
-        text += f" = {prefix} {path}" if prefix else f" = {path}"
     equals = " = private" if head.private else " ="
     if head.hidden is not None:
         return f"{text}{equals} {printer.show(head.hidden)}"

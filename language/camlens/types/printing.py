@@ -5,6 +5,7 @@ from itertools import count
 
 from camlens.limits import MAX_TYPE_SIZE
 from camlens.types.builtins import OPTION
+from camlens.types.entries import Module
 from camlens.types.terms import (
     TUPLE,
     UNKNOWN,
@@ -34,12 +35,11 @@ def show_name(name: str) -> str:
     return name if plain else f"( {name} )"
 
 
-def relative_path(path: Home, home: Home) -> str:
-    """How a path is written inside the modules `home`."""
+def _relative(path: Home, home: Home) -> Home:
     shared = 0
     while shared < min(len(path) - 1, len(home)) and path[shared] == home[shared]:
         shared += 1
-    return ".".join(path[shared:])
+    return path[shared:]
 
 
 class Printer:
@@ -49,6 +49,7 @@ class Printer:
         self, home: Home = (), solution: Callable[[TypeCon], Type | None] | None = None
     ) -> None:
         self.home = home
+        self.around: list[Home] = []  # homes further out; a functor's parameter starts a new one
         self.solution = solution  # of weak variables, by later definitions
         self.names: dict[Var, str] = {}
         self.weak_names: dict[TypeCon, str] = {}
@@ -89,7 +90,22 @@ class Printer:
         return self.names[variable]
 
     def type_name(self, head: TypeCon) -> str:
-        return relative_path((*head.home, head.name), self.home) if head.home else head.name
+        if head.within is not None:
+            return f"{self.module_name(head.within)}.{head.name}"
+        return self.path(head.home, head.name) if head.home else head.name
+
+    def module_name(self, module: Module) -> str:
+        if module.applies is not None:
+            functor, argument = module.applies
+            return f"{self.module_name(functor)}({self.module_name(argument)})"
+        if module.within is not None:
+            return f"{self.module_name(module.within)}.{module.name}"
+        return self.path(module.home, module.name)
+
+    def path(self, home: Home, name: str) -> str:
+        """How something declared in the modules `home` is written here."""
+        ways = [_relative((*home, name), here) for here in (self.home, *self.around)]
+        return ".".join(min(ways, key=len))
 
     def stands_for(self, node: Term) -> Type | None:
         """What to print in place of a term."""
@@ -104,6 +120,12 @@ class Printer:
     def _assign(self, variable: Var, name: str) -> None:
         self.names[variable] = name
         self._taken.add(name)
+
+    def _weak_name(self, head: TypeCon) -> str:
+        """`'_a` if an annotation called it `'a`."""
+        if head.name:
+            return f"'_{head.name}"
+        return self.weak_names.setdefault(head, f"'_weak{len(self.weak_names) + 1}")
 
     def _show(self, node: Type, context: int) -> str:
         node = resolve(node)
@@ -122,7 +144,7 @@ class Printer:
             text = " * ".join([self._show(item, ARGUMENT) for item in node.args])
             return f"({text})" if context > ARROW_LEFT else text
         if head.weak_key is not None:
-            return self.weak_names.setdefault(head, f"'_weak{len(self.weak_names) + 1}")
+            return self._weak_name(head)
         if not node.args:
             return self.type_name(head)
         if len(node.args) == 1:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from camlens.limits import MAX_TYPE_SIZE
+from camlens.types.sizes import TypeTooLargeError
 from camlens.types.terms import (
     GENERIC,
     UNKNOWN,
@@ -17,10 +18,6 @@ from camlens.types.terms import (
 )
 
 Thaw = Callable[[TypeCon], Type]
-
-
-class TypeTooLargeError(Exception):
-    pass
 
 
 def generalise(node: Type, level: int) -> None:
@@ -144,9 +141,13 @@ def _duplicate(node: Type, copies: dict[Type, Type]) -> Type:
     return copies[node]
 
 
-def copy_structure(node: Type, level: int) -> Type:
+def copy_structure(node: Type, level: int, copies: dict[Type, Type] | None = None) -> Type:
     """The same type with the same variables, so that renaming one copy spares the other."""
     node = resolve(node)
     if type(node) is Var or node.level < level:
         return node
-    return Term(node.head, tuple([copy_structure(arg, level) for arg in node.args]), level)
+    copies = {} if copies is None else copies
+    if node not in copies:
+        args = tuple([copy_structure(arg, level, copies) for arg in node.args])
+        copies[node] = Term(node.head, args, level)
+    return copies[node]

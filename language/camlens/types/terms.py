@@ -9,6 +9,7 @@ The error type is a variable named `UNKNOWN`. It agrees with everything, and pri
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntFlag
 from functools import cache
@@ -84,18 +85,13 @@ class TypeCon:
     is_format: bool = False
     group: list[TypeCon] = field(default_factory=list)  # declared together with `and`
     level: int = 0  # above zero in a local module, which it must not escape
-    applied: Applied | None = None
+    within: Module | None = None  # `F(A)`, for the type `F(A).t`
+    nonrec: bool = False
     label: str | None = None  # on an arrow: "", "~x" or "?x"
     guessed: bool = False  # an arrow inferred from a call, whose labels do not commute
     weak_key: str | None = None  # on a weak variable of a finished definition
-
-
-@dataclass(frozen=True, slots=True)
-class Applied:
-    """`F(A).t`: a functor applied twice to the same modules gives the same types."""
-
-    modules: tuple[Module, ...]  # the functor, then its arguments
-    path: Home  # of the type in the result
+    # Of an abbreviation, see `sizes`. Not copied by `replace`.
+    weights: tuple[int, ...] | None = field(default=None, init=False)
 
 
 @cache
@@ -177,6 +173,22 @@ def expand(node: Type) -> Type:
     while type(node) is Term and node.head.manifest is not None:
         node = resolve(expand_once(node))
     return node
+
+
+def unfold(root: Type, chosen: Callable[[Term], bool]) -> Type:
+    """A copy with the same variables, in which the `chosen` abbreviations are written out."""
+    copies: dict[Type, Type] = {}
+
+    def copy(node: Type) -> Type:
+        node = resolve(node)
+        if type(node) is Term and node not in copies:
+            term = Term(node.head, tuple([copy(arg) for arg in node.args]), node.level)
+            copies[node] = copies[term] = term
+            if node.head.manifest is not None and chosen(node):
+                copies[node] = copy(expand_once(term))
+        return copies.get(node, node)
+
+    return copy(root)
 
 
 def head_of(node: Type) -> TypeCon | None:

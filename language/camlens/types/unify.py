@@ -1,17 +1,19 @@
 """Solving one equation between types, in place."""
 
+from collections.abc import Callable
 from typing import Literal
 
+from camlens.types.sizes import weights
 from camlens.types.terms import (
     UNKNOWN,
     Term,
     Type,
     TypeCon,
     Var,
+    applied_to_parameters,
     expand,
-    expand_once,
     nodes,
-    resolve,
+    unfold,
 )
 
 Failure = Literal["clash", "occurs", "escape"]
@@ -84,7 +86,9 @@ def _unify_unfolded(found: Term, expected: Term) -> None:
 def same_head(left: TypeCon, right: TypeCon) -> bool:
     if left.label is not None:
         return left.label == right.label
-    return left is right or (left.applied is not None and left.applied == right.applied)
+    if left.within is None or right.within is None:
+        return left is right
+    return left.name == right.name and left.within.identity == right.within.identity
 
 
 def _merge(source: Term, target: Term) -> None:
@@ -111,17 +115,15 @@ def bind(variable: Var, solution: Type) -> None:
     elif solution.args or solution.head.level:
         try:
             _adopt(variable, solution)
-        except UnifyError:
-            # The offending part may be one that an abbreviation throws away.
-            unfolded = _unfold_all(solution, {})
+        except UnifyError as error:
+            # The offending part may be a local abbreviation, or one that throws it away.
+            unfolded = unfold(solution, _hides(variable))
             if unfolded is variable:
                 return
             try:
                 _adopt(variable, unfolded)
-            except UnifyError as error:
-                if error.failure == "occurs":
-                    error.right = solution
-                raise
+            except UnifyError as again:
+                raise (error if again.failure == error.failure == "occurs" else again) from None
             solution = unfolded
     elif variable.level < solution.level:
         solution.level = variable.level
@@ -153,14 +155,12 @@ def _adopt(variable: Var, solution: Type) -> None:
             node.level = level
 
 
-def _unfold_all(node: Type, copies: dict[Type, Type]) -> Type:
-    node = resolve(node)
-    if type(node) is Var:
-        return node
-    if node not in copies:
-        if node.head.manifest is not None:
-            copies[node] = _unfold_all(expand_once(node), copies)
-        else:
-            args = tuple([_unfold_all(arg, copies) for arg in node.args])
-            copies[node] = Term(node.head, args, node.level)
-    return copies[node]
+def _hides(variable: Var) -> Callable[[Term], bool]:
+    return lambda term: term.head.level > variable.level or _discards_an_argument(term.head)
+
+
+def _discards_an_argument(head: TypeCon) -> bool:
+    """As `type 'a t = int` does; `type 'a t = 'a` discards itself."""
+    return bool(head.parameters) and (
+        0 in weights(head)[1:] or type(expand(applied_to_parameters(head))) is Var
+    )

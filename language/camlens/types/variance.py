@@ -11,15 +11,16 @@ WRITTEN = {"+": Variance.POSITIVE, "-": _CONTRAVARIANT, "": Variance.INVARIANT}
 def compute_variances(group: Sequence[TypeCon]) -> None:
     """The least fixed point, over types that have definitions and may mention each other."""
     for head in group:
-        head.variances = (Variance.NONE,) * len(head.parameters)
+        if not head.private:  # a private type promises only what is written on its parameters
+            head.variances = (Variance.NONE,) * len(head.parameters)
     changed = any(head.parameters for head in group)
     while changed:
         changed = False
         for head in group:
-            found: dict[Type, Variance] = {}
+            found: dict[Type, Variance] = dict(zip(head.parameters, head.variances, strict=True))
             for part, variance in _parts(head):
                 _visit(part, variance, found)
-            variances = tuple(found.get(p, Variance.NONE) for p in head.parameters)
+            variances = tuple(found[parameter] for parameter in head.parameters)
             changed |= variances != head.variances
             head.variances = variances
 
