@@ -14,6 +14,7 @@ from camlens.text.positions import Position, Range
 HEAD_ROWS = 150
 TAIL_ROWS = 50  # a failure is at the end
 EXCERPT_LINES = 40
+EXCERPT_COLUMNS = 400
 
 # Control characters, line separators, the marks that reorder text, and lone surrogates.
 _INVISIBLE = re.compile(r"[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -101,7 +102,10 @@ class Explanation:
 
     def excerpt(self) -> list[str]:
         """The source, for formats that cannot scroll."""
-        lines = [visible(text).expandtabs(4) for text in self.source[:EXCERPT_LINES]]
+        lines = [
+            visible(text[:EXCERPT_COLUMNS]).expandtabs(4) + " ..." * (len(text) > EXCERPT_COLUMNS)
+            for text in self.source[:EXCERPT_LINES]
+        ]
         more = len(self.source) - len(lines)
         return [*lines, f"(* lines left out here: {more} *)"] if more else lines
 

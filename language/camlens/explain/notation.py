@@ -28,6 +28,7 @@ PANEL_LINES = 12
 MOST_PIECES = 200
 ELLIPSIS = symbol("…")
 COMMA = symbol(", ")
+TURNSTILE = symbol("⊢ ")
 
 _ANYWHERE, _LEFT_OF_ARROW, _OPERAND = range(3)
 

@@ -10,9 +10,10 @@ from importlib.resources import files
 
 from camlens.explain.document import Explanation, Line, Piece, Row, Section, View, plain, visible
 from camlens.explain.formats.layout import Tree, compact, heading, indent, trees
+from camlens.explain.notation import TURNSTILE
 from camlens.syntax.lexer import KEYWORDS
 
-_TREE_WIDTH = 84  # in characters
+_TREE_WIDTH = 112  # in characters
 _TABS = {"constraints": "Constraints", "steps": "Steps", "derivation": "Derivation"}
 _SIGNS = str.maketrans({"*": "\N{MULTIPLICATION SIGN}"})
 _WORD_OR_STRING = re.compile(r"""([\w']+|"(?:[^"\\]|\\.)*")""")
@@ -89,11 +90,14 @@ class _View:
         hidden = "" if view is self._explanation.views[0] else " hidden"
         parts = [f'<div class="view" data-view="{view.name}"{hidden}>']
         for section in view.sections:
-            parts.append(f"<section><h2>{_line(section.title)}</h2>")
+            kind = "derivation" if section.layout == "tree" else section.layout
+            parts.append(f'<section class="{kind}"><h2>{_line(section.title)}</h2>')
             parts += [f"<p>{_line(section.note)}</p>"] if section.note else []
-            if section.rows:
-                parts += self._trees(section) if section.layout == "tree" else self._table(section)
-            parts += [f'<div class="legend">{_line(line)}</div>' for line in section.legend]
+            legend = [f'<div class="legend">{_line(line)}</div>' for line in section.legend]
+            if section.layout == "tree":
+                parts += [*legend, *self._trees(section)]
+            elif section.rows:
+                parts += [*self._table(section), *legend]
             parts.append("</section>")
             self._first += len(section.rows)
         verdict = Row([], view.verdict.range, failed=view.verdict.failure is not None)
@@ -159,6 +163,10 @@ def _panels(row: Row) -> str:
 
 
 def _line(line: Line) -> str:
+    """An environment is faint, so that the eye goes to what follows from it."""
+    if TURNSTILE[0] in line[1:]:
+        at = line.index(TURNSTILE[0])
+        return f'<span class="context">{_line(line[:at])}</span>{_line(line[at:])}'
     return "".join(map(_piece, line))
 
 

@@ -29,6 +29,7 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \raggedright"""
 
 _PAGE_WIDTH = 92  # in characters
+_TREE_WIDTH = 108
 _SIGNS = {
     "->": r"\to ",
     "*": r"\times ",
@@ -54,7 +55,7 @@ _ACCENTS = {
 def render(explanation: Explanation) -> str:
     parts = [_PREAMBLE, rf"\section*{{{_line(explanation.title)}}}"]
     if source := explanation.excerpt():
-        lines = [rf"\mbox{{}}{_code(text[: 5 * _PAGE_WIDTH])}" for text in source]
+        lines = [rf"\mbox{{}}{_code(text)}" for text in source]
         parts.append("\\begin{quote}\\raggedright\n" + "\\newline\n".join(lines) + "\n\\end{quote}")
     for view in explanation.views:
         for section in view.sections:
@@ -102,7 +103,7 @@ def _list(section: Section) -> Iterator[str]:
 
 
 def _trees(section: Section) -> Iterator[str]:
-    for tree in trees(section.rows, _PAGE_WIDTH):
+    for tree in trees(section.rows, _TREE_WIDTH):
         name = rf"$\mathcal{{D}}_{{{tree.number}}} =$\quad " if tree.number else ""
         yield rf"\derivation{{{name}{_tree(tree, '  ')}}}"
 

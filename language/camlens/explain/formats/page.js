@@ -20,6 +20,7 @@ function open(name, step = 0) {
   }
   for (const tab of tabs) tab.setAttribute("aria-pressed", tab.dataset.view === name);
   steps = all("[data-step]", view).sort((a, b) => a.dataset.step - b.dataset.step);
+  byId("state").hidden = !view.querySelector("template");
   go(step);
   fitTrees();
 }
@@ -34,8 +35,7 @@ function go(step) {
   byId("counter").textContent = position ? `${position} / ${steps.length}` : `${steps.length} steps`;
   byId("previous").disabled = position === 0;
   byId("next").disabled = position === steps.length;
-  const panels = current?.querySelector("template");
-  byId("state").replaceChildren(...(panels ? [panels.content.cloneNode(true)] : []));
+  byId("state").replaceChildren(...beside(current));
 
   const range = current ? JSON.parse(current.dataset.range) : null;
   if (source) highlight(range, current?.classList.contains("failed"));
@@ -43,6 +43,14 @@ function go(step) {
   else document.querySelector("main").scrollTop = 0;
   editor?.setState({ view: view.dataset.view, position, page: unmarked?.textContent + document.title });
   editor?.postMessage({ type: "step", range });
+}
+
+// What is known at a step; in the overview, the answer.
+function beside(step) {
+  if (step) return all("template", step).map((panels) => panels.content.cloneNode(true));
+  const answer = steps.at(-1).cloneNode(true);
+  delete answer.dataset.step;
+  return [answer];
 }
 
 function highlight(range, failed) {

@@ -16,12 +16,12 @@ from camlens.explain.document import (
     plain,
     symbol,
 )
-from camlens.explain.notation import COMMA, Notation, lettered
+from camlens.explain.notation import COMMA, TURNSTILE, Notation, lettered
 from camlens.explain.recording import Assumption, Constraint, Generalisation, Goal
 from camlens.explain.rules import is_binder, rule_of
 from camlens.explain.terms import App, Term, TooLarge, variables
 from camlens.explain.trace import Trace, cut_notice
-from camlens.explain.views.schemes import TURNSTILE, Schemes
+from camlens.explain.views.schemes import Schemes
 from camlens.syntax import tree
 
 MAX_JUDGEMENTS = 200

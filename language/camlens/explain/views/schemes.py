@@ -10,8 +10,6 @@ from camlens.explain.recording import Assumption, Generalisation, Instance
 from camlens.explain.terms import Term, Var, replace
 from camlens.types.printing import show_name
 
-TURNSTILE = symbol("⊢ ")
-
 
 class Schemes:
     """`value` applies the substitution that the view has reached."""

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from camlens.explain.document import Line, Row, Section, View, folded, joined, line, plain, symbol
-from camlens.explain.notation import COMMA, ELLIPSIS, Notation
+from camlens.explain.notation import COMMA, ELLIPSIS, TURNSTILE, Notation
 from camlens.explain.recording import Assumption, Constraint, Fault, Generalisation, Goal
 from camlens.explain.rules import is_binder, rule_of
 from camlens.explain.terms import Term, Var
 from camlens.explain.trace import Trace, cut_notice
-from camlens.explain.views.schemes import TURNSTILE, Schemes
+from camlens.explain.views.schemes import Schemes
 
 _WIDEST_ENVIRONMENT = 40
 
