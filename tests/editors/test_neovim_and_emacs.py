@@ -24,7 +24,7 @@ def test_neovim(tmp_path):
     setup = ["--clean", "-n", "--headless", "-u", EDITORS / "neovim" / "camlens.lua"]
     seen = run(tmp_path, "nvim", *setup, "-l", HERE / "neovim.lua")
     assert seen["errors"] == [["7", "type-clash"], ["x", "occurs-check"]]
-    assert seen["hint"].startswith(": ") and "'a -> 'a" in seen["hint"]
+    assert seen["hint"] == ": string"
     assert TWICE in seen["hover"]
     assert seen["errors_after_fix"] == [["x", "occurs-check"]]
 

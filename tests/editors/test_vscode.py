@@ -20,7 +20,7 @@ def test_a_clash_is_underlined_until_the_fix_is_typed(window):
     window.sees(window.errors, ["7"])
     window.type("string_of_int ")
     window.sees(window.errors, [])
-    window.sees(window.shown, 'let s« : string» = "é😀" ^ string_of_int 7')
+    window.sees(window.shown, 'let s«: string» = "é😀" ^ string_of_int 7')
 
 
 def test_an_occurs_check_is_underlined(window):
@@ -31,12 +31,12 @@ def test_an_occurs_check_is_underlined(window):
 
 def test_let_bound_names_have_hints(window):
     window.open("let total =\n  let sizes = [ 1; 2 ] in\n  List.length sizes")
-    window.sees(window.shown, re.compile("total« : int» =\n  let sizes« : int list» ="))
+    window.sees(window.shown, re.compile("total«: int» =\n  let sizes«: int list» ="))
 
 
 def test_settings_apply_at_once(window):
     window.open("let n = match Some 1 with Some k -> k")
-    window.sees(window.shown, re.compile("n« : int».* k ->"))
+    window.sees(window.shown, re.compile("n«: int».* k ->"))
     window.sees(lambda: len(window.warnings()), 1)
     window.configure(
         {
@@ -45,7 +45,7 @@ def test_settings_apply_at_once(window):
             "camlens.warnings.nonExhaustive": False,
         }
     )
-    window.sees(window.shown, re.compile("let n = .* k« : int» ->"))
+    window.sees(window.shown, "let n = match Some 1 with Some «(»k«: int)» -> k")
     window.sees(window.warnings, [])
 
 
@@ -54,14 +54,14 @@ def test_an_invalid_setting_gets_one_message(window):
     window.configure({"camlens.inlayHints.topLevel": "no"})
     window.sees(window.messages, re.compile("topLevel must be true or false"))
     assert len(window.messages()) == 1
-    window.sees(window.shown, "let n« : int» = 1")
+    window.sees(window.shown, "let n«: int» = 1")
 
 
 def test_an_unsaved_buffer_works(window):
     window.open_untitled("OCaml")
     window.type("let b = not 3")
     window.sees(window.errors, ["3"])
-    window.sees(window.shown, re.compile("b« : bool»"))
+    window.sees(window.shown, re.compile("b«: bool»"))
 
 
 def test_comments_toggle(window):
@@ -72,16 +72,19 @@ def test_comments_toggle(window):
     window.sees(window.code, "let a = 1")
 
 
-def test_brackets_close_and_lines_indent(window):
-    window.open("")
-    window.type("let f n =\nfor _ = 1 to n do\nignore [ (n) ]\ndone; [(")
-    window.sees(window.code, "let f n =\n  for _ = 1 to n do\n    ignore [ (n) ]\n  done; [()]")
-
-
-def test_a_typed_comment_is_closed_once(window):
-    window.open("")
-    window.type("(* a * b *) 1")
-    window.sees(window.code, "(* a * b *) 1")
+@pytest.mark.parametrize(
+    ("source", "typed", "result"),
+    [
+        ("f $", "[(", "f [()]"),
+        ("f $", "(* a * b *) 1", "f (* a * b *) 1"),
+        ("let f n =$", "\n1", "let f n =\n  1"),
+        ("let m = begin$", "\nend;", "let m = begin\nend;"),
+    ],
+)
+def test_brackets_close_and_lines_indent(window, source, typed, result):
+    window.open(source)
+    window.type(typed)
+    window.sees(window.code, result)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +92,7 @@ def test_a_typed_comment_is_closed_once(window):
     [
         ("camlens.server.command", ["no-such-server", "lsp"], '"no-such-server" was not found'),
         ("camlens.server.command", ["/bin/false"], '"/bin/false" exited with code 1'),
-        ("camlens.python", "/bin/true", '"/bin/true" is not a working Python'),
+        ("camlens.python", "/bin/true", '"/bin/true" is not a working Python 3.10 or newer'),
     ],
 )
 def test_a_wrong_program_gets_one_message_and_can_be_put_right(window, setting, value, said):
@@ -111,11 +114,13 @@ def test_another_server_is_restarted_on_request_and_after_a_crash(window, tmp_pa
 
     def running(count):
         window.sees(lambda: len(record.read_text().split()), count)
+        window.press("Control+End")
+        window.type(f" let v{count} = 1")
+        window.sees(window.shown, re.compile(f"v{count}«"))
         window.sees(window.status, re.compile("running on /bin/sh"))
-        window.sees(window.errors, ["3"])
         return int(record.read_text().split()[-1])
 
-    window.open("let b = not 3")
+    window.open("")
     command = ["/bin/sh", "-c", script, str(record), sys.executable]
     window.configure({"camlens.server.command": command})
     first = running(1)

@@ -49,4 +49,4 @@ def test_beside_ocaml_platform_only_explanations_are_added(start_vscode, tmp_pat
         assert (window.shown(), window.errors()) == ("let b = not 3", [])
         window.configure({"camlens.server.features": "all"})
         window.sees(window.errors, ["3"])
-        window.sees(window.shown, "let b« : bool» = not 3")
+        window.sees(window.shown, "let b«: bool» = not 3")

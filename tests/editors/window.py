@@ -10,7 +10,7 @@ PATIENCE = 30  # seconds; only a failing test waits this long
 CODE = ".editor-group-container .editor-instance .monaco-editor"
 
 # The code that each of the given marks covers. A mark lies in a layer of its own, over the text.
-COVERED = """marks => marks.map(mark => {
+COVERED = """marks => marks.filter(mark => mark.isConnected).map(mark => {
   const box = mark.getBoundingClientRect();
   const text = mark.closest(".monaco-editor").querySelector(".view-lines");
   const walker = document.createTreeWalker(text, NodeFilter.SHOW_TEXT);
@@ -51,12 +51,13 @@ class Window:
         path = self.folder / (name or f"file{self._files}.ml")
         path.write_text(source.replace("$", ""), encoding="utf-8")
         before = source.partition("$")[0].split("\n") if "$" in source else [""]
+        column = len(before[-1].encode("utf-16-le")) // 2 + 1
         self.press("Control+P")
-        self._choose(f"{path}:{len(before)}:{len(before[-1]) + 1}", path.name)
+        self._choose(f"{path}:{len(before)}:{column}", path.name)
         self.wait_for_tab(path.name)
 
     def open_untitled(self, language):
-        self.run("File: New Untitled Text File")
+        self.press("Control+N")
         self.wait_for_tab("Untitled")
         self.press("Control+K", "M")
         self._choose(language, language)
@@ -64,6 +65,7 @@ class Window:
     def reset(self):
         """Back to no editors, messages or settings."""
         self.configure({})
+        self.press("Escape")
         self.page.locator(".part.statusbar").click(position={"x": 400, "y": 8})
         while tabs := len(self.texts(".tab")):
             self.run("View: Revert and Close Editor")
