@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from camlens.engine.advice import finding_for
+from dataclasses import replace
+from functools import partial
+
+from camlens.engine.advice import findings_for
 from camlens.engine.definition import Definition
+from camlens.engine.holes import describe_holes
 from camlens.engine.inquiry import Inquiry
-from camlens.errors.conflicts import Conflict
+from camlens.errors.blame.ranking import conflicts_in
+from camlens.errors.blame.slicing import Case
+from camlens.errors.blame.trials import Source, Trial, key_of
 from camlens.errors.findings import Finding, Place
-from camlens.errors.problems import Problem
 from camlens.errors.syntax_wording import slip_message, slip_related
-from camlens.infer.checker import Checker
 from camlens.syntax import tree
 from camlens.syntax.slips import Slip
-from camlens.types.entries import Unknown, Value
+from camlens.types.entries import Value
+from camlens.types.terms import GENERIC, UNKNOWN, Type, Var
 
 # How many earlier definitions are searched for an error that this one may follow from.
 _MAX_ANCESTORS = 200
@@ -20,20 +25,28 @@ _MAX_ANCESTORS = 200
 
 def errors_of(inquiry: Inquiry) -> list[Finding]:
     definition = inquiry.definition
-    findings = [_slip_finding(slip) for slip in definition.slips]
+    findings = describe_holes(inquiry, [_slip_finding(slip) for slip in definition.slips])
     # A tree that was guessed at says little about types.
-    if all(slip.code == "typed-hole" for slip in definition.slips):
-        findings += [_finding(inquiry, problem) for problem in _own_problems(inquiry)]
+    if definition.analysis.problems and all(s.code == "typed-hole" for s in definition.slips):
+        findings += findings_for(inquiry, conflicts_in(case_of(inquiry)))
     return findings
 
 
-def _finding(inquiry: Inquiry, problem: Problem) -> Finding:
-    owner = inquiry.definition
-    types, uses = owner.analysis.types, owner.analysis.uses
-    finding = finding_for(inquiry, Conflict(problem.node, owner, problem, (problem,), types, uses))
-    if isinstance(finding.place.owner, Definition):
-        inquiry.consult(finding.place.owner)
-    return finding
+def case_of(inquiry: Inquiry) -> Case:
+    """Its problems are those that remain when values from broken code may have any type."""
+    source = _source(inquiry, inquiry.definition)
+    doubts = _Doubts(inquiry)
+    replacements: dict[Type, Type] = {
+        value.type: Var(GENERIC, UNKNOWN)
+        for value in _values_used(inquiry.definition)
+        if doubts.is_doubtful(value)
+    }
+    if replacements:
+        analysis = Trial(source.surroundings, replacements).run(source.item)
+        reported = set(map(key_of, source.analysis.problems))
+        analysis.problems = [each for each in analysis.problems if key_of(each) in reported]
+        source = replace(source, analysis=analysis)
+    return Case(source, replacements, partial(_suspectable, inquiry))
 
 
 def _slip_finding(slip: Slip) -> Finding:
@@ -41,36 +54,43 @@ def _slip_finding(slip: Slip) -> Finding:
     return Finding(Place(slip.start, slip.end), slip.code, slip.phase, slip_message(slip), related)
 
 
-def _own_problems(inquiry: Inquiry) -> list[Problem]:
-    """Those that remain when values whose types come from broken code may have any type."""
-    definition = inquiry.definition
-    if not definition.analysis.problems or definition.item is None:
-        return []
-    verdicts: dict[Definition, bool] = {}
-    doubtful = [
-        key
-        for key, entry in definition.reads.items()
-        if type(entry) is Value and _is_doubtful(inquiry, entry, verdicts)
-    ]
-    if not doubtful:
-        return definition.analysis.problems
-    view = inquiry.view()
-    known = dict(view.reads)
-    view.reads.update({key: Unknown(key) for key in doubtful})
-    problems = Checker(view).run(definition.item).problems
-    view.reads = known
-    return problems
+def _source(inquiry: Inquiry, definition: Definition) -> Source:
+    assert definition.item is not None
+    return Source(definition.item, inquiry.view(definition), definition.analysis)
 
 
-def _is_doubtful(inquiry: Inquiry, value: Value, verdicts: dict[Definition, bool]) -> bool:
+def _suspectable(inquiry: Inquiry, value: Value) -> Source | None:
+    """The earlier definition of a value, unless its annotations vouch for its type."""
     owner = inquiry.owner_of(value.site)
-    if owner is None or _states_its_types(owner):
-        return False
-    if owner not in verdicts and len(verdicts) < _MAX_ANCESTORS:
-        verdicts[owner] = False
-        used = (entry for entry in owner.reads.values() if type(entry) is Value)
-        verdicts[owner] = owner.is_troubled or any(_is_doubtful(inquiry, v, verdicts) for v in used)
-    return verdicts.get(owner, False)
+    if owner is None or owner.is_troubled or _states_its_types(owner):
+        return None
+    return _source(inquiry, owner) if type(owner.item) is tree.LetDefinition else None
+
+
+class _Doubts:
+    """Which values have a type that was inferred from broken code, however indirectly."""
+
+    def __init__(self, inquiry: Inquiry) -> None:
+        self._inquiry = inquiry
+        self._verdicts: dict[Definition, bool] = {}
+
+    def is_doubtful(self, value: Value) -> bool:
+        owner, verdicts = self._inquiry.owner_of(value.site), self._verdicts
+        if owner is None or _states_its_types(owner):
+            return False
+        if owner not in verdicts and len(verdicts) < _MAX_ANCESTORS:
+            verdicts[owner] = False
+            verdicts[owner] = owner.is_troubled or any(map(self.is_doubtful, _values_used(owner)))
+        return verdicts.get(owner, False)
+
+
+def _values_used(definition: Definition) -> list[Value]:
+    """Those that other definitions declare."""
+    return [
+        entry
+        for entry in dict.fromkeys(definition.analysis.uses.values())
+        if type(entry) is Value and entry.site and entry.site.owner is not definition
+    ]
 
 
 def _states_its_types(definition: Definition) -> bool:

@@ -1,0 +1,112 @@
+"""Turning a definition's problems into one conflict for each mistake."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from camlens.errors.blame.features import features_of
+from camlens.errors.blame.model import fitted_model
+from camlens.errors.blame.origins import origins_of
+from camlens.errors.blame.outline import contains
+from camlens.errors.blame.slicing import Candidate, Case, Slicer
+from camlens.errors.blame.trials import Key, Source, disagreements, key_of
+from camlens.errors.conflicts import Conflict, Suspect
+from camlens.errors.problems import Clash, Problem
+
+_MAX_SUSPECTS = 3
+
+
+def conflicts_in(case: Case) -> list[Conflict]:
+    source = case.source
+    pending = disagreements(source.analysis.problems)
+    conflicts = [
+        _as_reported(source, problem)
+        for problem in source.analysis.problems
+        if key_of(problem) not in pending
+    ]
+    if not pending:
+        return conflicts
+    slicer = Slicer(case)
+    while pending and not slicer.is_spent:
+        conflicts.append(_next_conflict(slicer, pending))
+    return conflicts + _without_blame(source, list(pending.values()))
+
+
+def _next_conflict(slicer: Slicer, pending: dict[Key, Problem]) -> Conflict:
+    """Blame the first problem, and take from `pending` all that go with it."""
+    key = next(iter(pending))
+    first = pending.pop(key)
+    problem = slicer.problems[key]
+    ranked = rank(slicer, problem, slicer.slice(problem))
+    for blamed in ranked:
+        if conflict := _pinned_on(blamed, slicer, problem, ranked):
+            slicer.settle(blamed)
+            gone = [pending.pop(each) for each in list(pending) if each not in slicer.problems]
+            return replace(conflict, reported=(first, *gone))
+    return _as_reported(slicer.outline.source, first)
+
+
+def rank(slicer: Slicer, problem: Problem, candidates: list[Candidate]) -> list[Candidate]:
+    if len(candidates) < 2:
+        return candidates
+    scores = map(fitted_model().score, features_of(slicer, problem, candidates))
+    by_candidate = dict(zip(candidates, scores, strict=True))
+    return sorted(candidates, key=lambda each: -by_candidate[each])
+
+
+def _pinned_on(
+    blamed: Candidate, slicer: Slicer, problem: Problem, ranked: list[Candidate]
+) -> Conflict | None:
+    """None if nothing true can be said against this code alone."""
+    witness = witness_against(blamed, slicer, problem, ranked)
+    if witness is None:
+        return None
+    origins = None, None
+    if isinstance(witness, Candidate):
+        assert witness.clash is not None
+        problem, analysis = witness.clash, witness.apart.altered
+        origins = origins_of(slicer, witness)
+    else:
+        analysis = slicer.outline.source.analysis
+    suspects = [_suspect(each) for each in ranked if each is not blamed][:_MAX_SUSPECTS]
+    owner = blamed.outline.source.surroundings.owner
+    return Conflict(
+        blamed.node, owner, problem, (), analysis.types, analysis.uses, *origins, tuple(suspects)
+    )
+
+
+def witness_against(
+    blamed: Candidate, slicer: Slicer, problem: Problem, ranked: list[Candidate]
+) -> Candidate | Problem | None:
+    """What shows that a node is wrong: its own clash, or a clash or the problem inside it."""
+    holds_problem = blamed.outline is slicer.outline and contains(blamed.node, problem.node)
+    if holds_problem and type(problem) is not Clash:
+        return problem
+    if blamed.clash:
+        return blamed
+    for each in ranked:
+        if each.clash and each.outline is blamed.outline and contains(blamed.node, each.node):
+            return each
+    return problem if holds_problem else None
+
+
+def _suspect(candidate: Candidate) -> Suspect:
+    owner, clash = candidate.outline.source.surroundings.owner, candidate.clash
+    types = (clash.found, clash.expected) if clash else ()
+    return Suspect(candidate.node, owner, *types)
+
+
+def _without_blame(source: Source, problems: list[Problem]) -> list[Conflict]:
+    """Past the budget, a problem around the one before it is taken to follow from it."""
+    groups: list[list[Problem]] = []
+    for problem in problems:
+        if groups and contains(problem.node, groups[-1][-1].node):
+            groups[-1].append(problem)
+        else:
+            groups.append([problem])
+    return [_as_reported(source, *group) for group in groups]
+
+
+def _as_reported(source: Source, problem: Problem, *others: Problem) -> Conflict:
+    owner, analysis = source.surroundings.owner, source.analysis
+    return Conflict(problem.node, owner, problem, (problem, *others), analysis.types, analysis.uses)

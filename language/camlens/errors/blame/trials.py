@@ -1,0 +1,189 @@
+"""Running the checker again with some code left out, to see which problems go with it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from camlens.errors.problems import Arity, BadCall, Clash, Problem, Reason, Why
+from camlens.infer.checker import Analysis, Checker
+from camlens.syntax import tree
+from camlens.types.entries import Value
+from camlens.types.environment import Surroundings
+from camlens.types.schemes import snapshot
+from camlens.types.terms import (
+    GENERIC,
+    Term,
+    Type,
+    Var,
+    expand,
+    nodes,
+    resolve,
+    substitute,
+    variables,
+)
+from camlens.types.unify import UnifyError, unify
+
+# What stays the same about a problem from one run to the next.
+Key: TypeAlias = tuple[type, tree.Node]
+# Schemes of earlier definitions, and those to use in their place.
+Replacements: TypeAlias = Mapping[Type, Type]
+
+_MAX_INSTANCES = 12
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Source:
+    """A definition that can be checked again."""
+
+    item: tree.Item
+    surroundings: Surroundings
+    analysis: Analysis
+
+
+def key_of(problem: Problem) -> Key:
+    return type(problem), problem.node
+
+
+def disagreements(problems: Iterable[Problem]) -> dict[Key, Problem]:
+    """The problems whose cause may lie elsewhere. An unbound name is wrong where it stands."""
+    return {key_of(each): each for each in problems if isinstance(each, Clash | BadCall | Arity)}
+
+
+class Cut:
+    """A node that is checked apart from its place, so that each has a type of its own."""
+
+    def __init__(self, node: tree.Node) -> None:
+        self.node = node
+        self.reason = Reason(Why.NOTHING, node)
+        # The node's type and its place's; then the same at each use of a function around it.
+        self.instances: list[tuple[Type, Type]] = []
+
+    def failing_instance(self) -> tuple[Type, Type] | None:
+        return next((pair for pair in self.instances if not fits(*pair)), None)
+
+    def clash(self) -> Clash | None:
+        """Why the node cannot be put back, if its type alone is the cause."""
+        for pair in self.instances:
+            found, expected = _detached(*pair)
+            try:
+                unify(found, expected)
+            except UnifyError as error:
+                return Clash(
+                    self.node, self.reason, error.failure, found, expected, error.left, error.right
+                )
+        return None
+
+
+def fits(found: Type, expected: Type) -> bool:
+    """Whether two types could be made equal. Neither is changed."""
+    try:
+        unify(*_detached(found, expected))
+    except UnifyError:
+        return False
+    return True
+
+
+def _detached(*types: Type) -> list[Type]:
+    """Copies at one level. Generalisation has mixed the levels, which the occurs check trusts."""
+    copies = snapshot(*types)
+    for copy in copies:
+        for node in nodes(copy):
+            node.level = GENERIC - 1
+    return copies
+
+
+class Trial(Checker):
+    """A hole has whatever type its place needs, and the code that was there is not checked."""
+
+    def __init__(
+        self,
+        outside: Surroundings,
+        replacements: Replacements,
+        holes: Collection[tree.Node] = (),
+        cut: Cut | None = None,
+    ) -> None:
+        super().__init__(outside)
+        self.replacements = replacements
+        self.cut = cut
+        self.holes = holes
+        self.altered = {*holes, cut.node} if cut else holes
+
+    def check(self, node: tree.Expr, expected: Type, reason: Reason) -> None:
+        if node not in self.altered:
+            Checker.check(self, node, expected, reason)
+        elif node in self.holes:
+            self.types[node] = expected
+        else:
+            found = self._type_apart(node, expected)
+            Checker.check(self, node, found, Reason(Why.NOTHING, node))
+            self._record(found, expected, reason)
+
+    def infer(self, node: tree.Expr) -> Type:
+        if node not in self.altered:
+            return Checker.infer(self, node)
+        expected = Var(self.level)
+        self.check(node, expected, Reason(Why.NOTHING, node))
+        return expected
+
+    def check_pattern(self, node: tree.Pattern, expected: Type, reason: Reason) -> None:
+        """A pattern cannot be left out, since it binds names. It is only ever cut."""
+        if node not in self.altered:
+            Checker.check_pattern(self, node, expected, reason)
+            return
+        found = Var(self.level)
+        Checker.check_pattern(self, node, found, Reason(Why.NOTHING, node))
+        if node not in self.holes:
+            self._record(found, expected, reason)
+
+    def approximate(self, node: tree.Node) -> Type:
+        return Var(self.level) if node in self.altered else Checker.approximate(self, node)
+
+    def equate(self, node: tree.Node, found: Type, expected: Type, reason: Reason) -> bool:
+        cut = self.cut
+        if cut and node is cut.node and cut.instances:  # it was inferred first, and is placed now
+            cut.reason = reason
+        return Checker.equate(self, node, found, expected, reason)
+
+    def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
+        replacement = self.replacements.get(scheme)
+        found = Checker.instantiate(self, name, replacement or scheme, copies)
+        if copies and self.cut and self.cut.instances and (replacement or self._is_local(name)):
+            self._follow(self.cut.instances, copies)
+        return found
+
+    def _type_apart(self, node: tree.Expr, expected: Type) -> Type:
+        """A format would be read as a plain string if nothing were expected of it."""
+        known = expand(expected)
+        is_string = type(node) is tree.Constant and node.kind == "string"
+        if is_string and type(known) is Term and known.head.is_format:
+            return self.term(known.head, *[Var(self.level) for _ in known.args])
+        return Var(self.level)
+
+    def _record(self, found: Type, expected: Type, reason: Reason) -> None:
+        assert self.cut is not None
+        self.cut.reason = reason
+        self.cut.instances.append((found, expected))
+
+    def _is_local(self, name: tree.Name) -> bool:
+        entry = self.uses.get(name)
+        return type(entry) is Value and entry.site is not None and entry.site.owner is self.owner
+
+    def _follow(self, instances: list[tuple[Type, Type]], copies: dict[Type, Type]) -> None:
+        """What a polymorphic function needs of the cut node shows only where it is used."""
+        for found, expected in instances[: _MAX_INSTANCES - len(instances)]:
+            if any(each in copies for each in (*variables(found), *variables(expected))):
+                own = dict(copies)
+                pair = substitute(found, own, self.level), substitute(expected, own, self.level)
+                instances.append(pair)
+
+
+def schemes_after(source: Source, altered: Analysis) -> dict[Type, Type]:
+    """How the users of a definition see it once it has been altered."""
+    pairs = ((old, altered.exports.get(key)) for key, old in source.analysis.exports.items())
+    return {
+        old.type: new.type
+        for old, new in pairs
+        if type(old) is Value and type(new) is Value and resolve(new.type).level == GENERIC
+    }
