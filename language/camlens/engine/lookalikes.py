@@ -32,11 +32,11 @@ def look_elsewhere(inquiry: Inquiry, problem: Unbound) -> Elsewhere:
 def _similar(inquiry: Inquiry, problem: Unbound) -> list[str]:
     providers, word, spaces = inquiry.providers(), problem.node.text, spaces_like(problem.space)
     if len(providers) <= _MOST_NAMES_READ:
-        names = [name for space, name in map(split_key, providers) if space in spaces]
-        slips = [name for name in names if closest(word, [name])]
+        named = ((key, *split_key(key)) for key in providers)
+        keys = {key for key, space, name in named if space in spaces and closest(word, [name])}
     else:
-        slips, spaces = list(one_slip_from(word)), (problem.space,)
-    keys = providers.keys() & [space + name for space in spaces for name in slips]
+        slips = one_slip_from(word)
+        keys = providers.keys() & ([problem.space + s for s in slips] if problem.space else slips)
     view = inquiry.view()
     return [key for key in sorted(keys) if view.find(key)]
 

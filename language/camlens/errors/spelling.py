@@ -1,6 +1,7 @@
 """Which names a misspelt one may have been meant for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from functools import lru_cache
 from string import ascii_letters, digits
 
 # Longer words are not typed by hand.
@@ -14,13 +15,15 @@ def closest(word: str, names: Iterable[str]) -> list[str]:
         return []
     plain = _plain(word)
     limit = 0 if len(plain) < 3 else 1 if len(plain) < 6 else 2
-    letters = set(plain)
+    first, last = plain[:1], plain[-1:]
     best: list[str] = []
     for name in names:
-        if abs(len(name) - len(word)) > limit + 2 or name == word:
+        if not -3 <= len(name) - len(word) <= 3 or name == word:
             continue
         other = _plain(name)
-        if len(letters.symmetric_difference(other)) > 2 * limit:
+        if other[:1] != first and other[-1:] != last:  # slips at both ends make another word
+            continue
+        if len(set(plain).symmetric_difference(other)) > 2 * limit:
             continue
         distance = _distance(plain, other, limit)
         if distance < limit:
@@ -30,16 +33,17 @@ def closest(word: str, names: Iterable[str]) -> list[str]:
     return best
 
 
-def one_slip_from(word: str) -> Iterator[str]:
+def one_slip_from(word: str) -> list[str]:
     """Every word that differs by one slip: a way to search many names without reading them all."""
+    words = []
     for cut in range(min(len(word), LONGEST_WORD) + 1):
-        before, after = word[:cut], word[cut:]
-        rest = after[1:]
-        yield before + rest
-        yield before + rest[:1] + after[:1] + rest[1:]
-        yield from [f"{before}{letter}{tail}" for tail in (after, rest) for letter in _ALPHABET]
+        before, after, rest = word[:cut], word[cut:], word[cut + 1 :]
+        words += [before + rest, before + rest[:1] + after[:1] + rest[1:]]
+        words += [f"{before}{letter}{tail}" for tail in (after, rest) for letter in _ALPHABET]
+    return words
 
 
+@lru_cache(maxsize=4096)
 def _plain(word: str) -> str:
     """`sumList` and `sum_list` count as the same spelling."""
     return word.lower().replace("_", "")

@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from camlens.stdlib import library
+from camlens.types.entries import split_key
 
 # Those that beginners forget to name, likeliest first.
 _EVERYDAY = ("list", "string", "array", "printf", "char", "option", "hashtbl")
@@ -25,6 +26,6 @@ def values() -> dict[str, list[str]]:
 
 
 @cache
-def keys() -> list[str]:
-    """What is in scope in every file."""
-    return sorted([*library.keys(), "true", "false"])
+def names(spaces: tuple[str, ...]) -> list[str]:
+    """Those of these kinds that are in scope in every file."""
+    return sorted(name for space, name in map(split_key, library.keys()) if space in spaces)

@@ -50,6 +50,8 @@ def calls_at(spot: Spot, levels: int = 1) -> Iterator[Call]:
         whole = spot.scene.type_of(function)
         plain = not any(type(argument) is tree.Labelled for argument in arguments)
         if whole is not None and plain and len(arguments) <= _MOST_ARGUMENTS:
+            if any((head := head_of(each)) and head.is_format for _, each in spine(whole)[0]):
+                whole = spot.scene.types.get(function, whole)  # the format says what it takes
             labelled, result = spine(whole)
             parameters = [each for label, each in labelled if not label]
             name = mention(spot.scene, function, "the")
@@ -113,11 +115,15 @@ def missing_argument(spot: Spot) -> Iterator[Guess]:
             which = "one" if len(gaps) > 1 else f"the {ordinal(position)}"
             edit = add_argument(spot.scene, call.node, position, _ANYTHING)
             yield spot.guess(call.node, f"{count}: {which} is missing.", "", edit)
-        for position in gaps:
-            for name in _forgotten(spot, call, position):
-                title = f"Pass {code(name)} as the {ordinal(position)} argument"
-                edit = add_argument(spot.scene, call.node, position, name)
-                yield spot.guess(call.node, "", title, edit)
+        options = [
+            (position, name) for position in gaps for name in _forgotten(spot, call, position)
+        ]
+        options.sort(key=lambda each: each[1] != _parameter_name(spot, call, each[0]))
+        for position, name in options:
+            title = f"Pass {code(name)} as the {ordinal(position)} argument"
+            yield spot.guess(
+                call.node, "", title, add_argument(spot.scene, call.node, position, name)
+            )
 
 
 def extra_argument(spot: Spot) -> Iterator[Guess]:
@@ -248,7 +254,7 @@ def _forgotten(spot: Spot, call: Call, position: int) -> list[str]:
                 continue
             if value.name == namesake or not _uses(spot, value):
                 names.append(value.name)
-    return sorted(names, key=lambda name: name != namesake)
+    return names
 
 
 def _parameter_name(spot: Spot, call: Call, position: int) -> str | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from camlens.errors.findings import place_of
@@ -115,11 +115,12 @@ def _candidates(problem: Unbound, elsewhere: Elsewhere) -> Iterator[tuple[str, b
     borrowed += [f"{target}_of_{source}"] if f"{target}_of_{source}" in library.prelude() else []
     if problem.node.qualifier is not None:
         yield from ((each, True) for each in borrowed if each in problem.nearby)
-        yield from ((each, True) for each in _near(word, space, list(problem.nearby)))
+        yield from ((each, True) for each in _near(word, space, _names(space, problem.nearby)))
         return
     head = problem.expected and declaration_of(problem.expected)
     members = [space + each for each in (head and (head.constructors or head.fields)) or ()]
-    own = _near(word, space, [*members, *reversed(problem.nearby), *elsewhere.similar])
+    keys = [*members, *reversed(problem.nearby), *elsewhere.similar]
+    own = _near(word, space, _names(space, keys))
     yield from ((each, space != MODULE) for each in own)
     yield from ((f"{module}.{word}", True) for module in elsewhere.modules)
     for each in [word, *borrowed] if space == VALUE else borrowed:
@@ -129,18 +130,22 @@ def _candidates(problem: Unbound, elsewhere: Elsewhere) -> Iterator[tuple[str, b
             yield from ((f"{module}.{each}", True) for module in catalogue.homes(each))
     if space == TYPE and len(word) == 1:
         yield "'" + word, False
+    if own:
+        return
     likely = len(word) >= _DISTINCTIVE and space != MODULE
-    for each in _near(word, space, catalogue.keys()):
+    for each in _near(word, space, catalogue.names(spaces_like(space))):
         yield each, likely
     for each in closest(word, catalogue.values()) if space == VALUE and likely else ():
         yield from ((f"{module}.{each}", True) for module in catalogue.homes(each))
 
 
-def _near(word: str, space: str, keys: list[str]) -> list[str]:
+def _names(space: str, keys: Iterable[str]) -> list[str]:
+    return [name for prefix, name in map(split_key, keys) if prefix in spaces_like(space)]
+
+
+def _near(word: str, space: str, names: list[str]) -> list[str]:
     if not word[0].isalpha() and word[0] != "_":
         return []
-    spaces = spaces_like(space)
-    names = [name for prefix, name in map(split_key, keys) if prefix in spaces]
     if space == MODULE:  # `OUnit` is no slip for `Unit`
         names = [name for name in names if name[0] == word[0]]
     return closest(word, names)[:_MOST_OF_A_KIND]

@@ -132,7 +132,7 @@ def list_brackets(spot: Spot) -> Iterator[Guess]:
             tight = type(scene.parent(each)) in (tree.Apply, tree.Cons, tree.Construct)
             edit = replace(each, as_argument(scene, item) if tight else scene.source(item))
             advice = f"{mention(scene, item, 'the')} is a list already, so it needs no brackets."
-            advice = advice if spot.head(item) is LIST else ""
+            advice = advice if spot.head(item) is LIST and len(spot.heads) > 1 else ""
             yield spot.guess(each, advice, "Remove the brackets", edit)
     wanted = spot.expected and head_of(spot.expected)
     is_plain = spot.found is not None and not spine(spot.found)[0]

@@ -1,5 +1,7 @@
 """From problems to words: what the code is, what is needed there, and why."""
 
+from dataclasses import replace
+
 from camlens.errors.conflicts import Conflict
 from camlens.errors.findings import Finding
 from camlens.errors.problems import Arity, BadCall, Clash, Mismatch, Problem, Unbound
@@ -10,9 +12,9 @@ from camlens.types.printing import Printer
 
 
 def describe(problem: Problem, printer: Printer) -> Finding:
-    """For a problem that belongs to no definition, or whose text is not at hand."""
+    """For a problem of a whole file, or one whose definition is not at hand. It gets no links."""
     conflict = Conflict(problem.node, None, problem, (problem,), {}, {})
-    return draft_for(conflict, printer, NO_SCENE).finding()
+    return replace(draft_for(conflict, printer, NO_SCENE).finding(), related=(), cause=None)
 
 
 def draft_for(conflict: Conflict, printer: Printer, scene: Scene) -> Draft:

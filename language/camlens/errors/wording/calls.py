@@ -37,7 +37,8 @@ def bad_call(draft: Draft, problem: BadCall) -> None:
 
 def arity(draft: Draft, problem: Arity) -> None:
     draft.code = f"{problem.of}-arity"
-    name = code(problem.name.text)
+    written = ".".join(filter(None, (draft.scene.qualifier(problem.name), problem.name.text)))
+    name = code(written)
     takes = counted(problem.needed, "argument")
     draft.say(f"the {problem.of} {name} takes {takes}, but it is given {problem.given or 'none'}")
     entry = draft.scene.uses.get(problem.name)
@@ -46,7 +47,7 @@ def arity(draft: Draft, problem: Arity) -> None:
     if type(entry) is Constructor and problem.needed:
         draft.say(f"it is declared as {code(declaration(entry, draft.printer))}")
     if problem.needed:
-        draft.hint = f"It is written like this: {code(_example(problem))}."
+        draft.hint = f"Write it like this: {code(_example(written, problem))}."
 
 
 def _fills_option(argument: tree.Expr, labels: list[str]) -> bool:
@@ -66,8 +67,8 @@ def _wrong_label(draft: Draft, problem: BadCall, name: str, labels: list[str]) -
         draft.hint = f"Its {'labels are' if len(named) > 1 else 'label is'} {listed(named)}."
 
 
-def _example(problem: Arity) -> str:
-    name, many = problem.name.text, problem.needed > 1
+def _example(name: str, problem: Arity) -> str:
+    many = problem.needed > 1
     if problem.of == "type":
         arguments = ", ".join(["int"] * problem.needed)
         return f"({arguments}) {name}" if many else f"{arguments} {name}"

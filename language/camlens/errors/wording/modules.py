@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from camlens.errors.findings import place_of
 from camlens.errors.problems import Mismatch
+from camlens.errors.scene import NO_SCENE
 from camlens.errors.wording.draft import Draft
 from camlens.errors.wording.phrases import code, counted
 from camlens.types.entries import Constructor, Entry, Module, SignatureName, Value
 from camlens.types.outline import declaration
 from camlens.types.printing import show_name
-from camlens.types.terms import TypeCon, variables
+from camlens.types.terms import Home, Term, TypeCon, nodes, variables
 
 _NOUNS: dict[type, str] = {
     TypeCon: "the type ",
@@ -26,24 +27,36 @@ def mismatch(draft: Draft, problem: Mismatch) -> None:
     draft.printer.home = (*problem.home, *problem.path)
     path = (*problem.home[-1:], *problem.path) if problem.module else problem.path
     module = code(".".join(path)) if path else "the module"
+    asker = "the signature"
+    if draft.scene is NO_SCENE:
+        module, asker = module if path else "this file", "the `.mli` file"
     wanted, found = problem.wanted, problem.found
     if wanted is None:
         draft.say(f"{module} and its signature do not take the same parameters")
         draft.hint = "A functor needs the signature of a functor, and a structure `sig ... end`."
         return
     item = _NOUNS.get(type(wanted), "") + code(show_name(wanted.name))
+    draft.printer.around = _homes_in_signature(wanted)
     if found is None:
-        draft.say(f"{module} does not define {item}, which the signature asks for")
+        draft.say(f"{module} does not define {item}, which {asker} asks for")
         draft.lines.append(f"Needed: {code(declaration(wanted, draft.printer))}")
     else:
-        _different(draft, item, found, wanted)
+        draft.say(f"{item} is not what {asker} asks for")
+        _different(draft, found, wanted)
         draft.link_site(found.site, f"{item} is defined here")
     draft.link_site(wanted.site, f"the signature asks for {item} here")
 
 
-def _different(draft: Draft, item: str, found: Entry, wanted: Entry) -> None:
+def _homes_in_signature(wanted: Entry) -> list[Home]:
+    """So that its own types read as the user would write them: `t`, not `Ord.t`."""
+    if type(wanted) is not Value or wanted.site is None:
+        return []
+    heads = (node.head for node in nodes(wanted.type) if type(node) is Term)
+    return [head.home for head in heads if head.site and head.site.owner is wanted.site.owner]
+
+
+def _different(draft: Draft, found: Entry, wanted: Entry) -> None:
     given, needed = (code(declaration(each, draft.printer)) for each in (found, wanted))
-    draft.say(f"{item} is not what the signature asks for")
     draft.lines += [f"Found:  {given}", f"Needed: {needed}"]
     if type(found) is TypeCon and type(wanted) is TypeCon:
         if len(found.parameters) != len(wanted.parameters):

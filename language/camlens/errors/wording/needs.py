@@ -10,8 +10,10 @@ from camlens.errors.scene import Scene, symbol_of
 from camlens.errors.wording.phrases import code, mention, ordinal, quote
 from camlens.infer.application import callee
 from camlens.syntax import tree
+from camlens.types.terms import head_of
 
 _COMPARISONS = frozenset(("=", "<>", "<", ">", "<=", ">=", "==", "!="))
+_FORMAT_RULE = "The format says what follows it: `%d` is an `int`, `%f` a `float`, `%s` a `string`."
 
 
 class Need(NamedTuple):
@@ -59,7 +61,12 @@ def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
         where = "as its argument"
     else:
         where = f"as its {ordinal(reason.index)} argument"
-    return Need(f"{name} needs", where, function)
+    return Need(f"{name} needs", where, function, rule=_FORMAT_RULE * _has_format(scene, call))
+
+
+def _has_format(scene: Scene, call: tree.Apply) -> bool:
+    heads = (head_of(scene.types[each]) for each in call.arguments[:-1] if each in scene.types)
+    return any(head and head.is_format for head in heads)
 
 
 def _called(scene: Scene, node: tree.Node, reason: Reason) -> Need:

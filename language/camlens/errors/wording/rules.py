@@ -130,7 +130,7 @@ WORDS = {
         "A type lists its variables before its name, as in `type 'a box = Box of 'a`.",
     ),
     Rule.NOT_AN_EXCEPTION: _Words(
-        "invalid-declaration", "{0} is not an exception, so it cannot give one its meaning."
+        "invalid-declaration", "{0} is not an exception, and only an exception can follow this `=`."
     ),
     Rule.VARIANCE: _Words(
         "invalid-declaration",
