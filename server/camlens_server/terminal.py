@@ -71,5 +71,8 @@ def progress_bar(total: int, unit: str) -> Iterator[Callable[..., AbstractContex
             yield
         bar.update()
 
-    with tqdm(total=total, unit=unit, desc="Checking", leave=False, dynamic_ncols=True) as bar:
+    # Left to itself, tqdm shows nothing on a terminal that does not tell its size.
+    columns, rows = os.get_terminal_size(sys.stderr.fileno())
+    columns, rows = (columns or 80) - 1, rows or 24
+    with tqdm(None, "Checking", total, leave=False, unit=unit, ncols=columns, nrows=rows) as bar:
         yield advance

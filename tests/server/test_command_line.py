@@ -220,12 +220,9 @@ def test_many_files_keep_their_order_and_load_no_lsp_library(tmp_path):
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
 def test_a_terminal_gets_a_progress_bar_and_colour(tmp_path):
-    import termios
-
     many_files(tmp_path)
     (tmp_path / "wrong.ml").write_text("let v = u")
     ours, theirs = os.openpty()
-    termios.tcsetwinsize(theirs, (24, 80)) if hasattr(termios, "tcsetwinsize") else None
     environment = os.environ | {"TERM": "xterm", "NO_COLOR": ""}
     command = [*CAMLENS, "check", tmp_path]
     subprocess.run(command, stdout=theirs, stderr=theirs, env=environment, timeout=PATIENCE)

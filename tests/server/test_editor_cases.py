@@ -1,5 +1,7 @@
 """Kinds of fault that users of other language servers have met."""
 
+import os
+
 import pytest
 
 from tests.support.pipe import PUBLISH, span
@@ -174,7 +176,7 @@ def test_closing_clears_the_diagnostics(pipe):
 
 
 def test_a_lone_file_with_an_empty_path(start, tmp_path):
-    pipe = start(env={"PATH": ""}, cwd=tmp_path)
+    pipe = start(env=os.environ | {"PATH": ""}, cwd=tmp_path)
     pipe.initialize(rootUri=None)
     for uri in (tmp_path / "no such folder" / "é 1.ml").as_uri(), URI, "git:/a%2Bb.ml?x", "file:":
         pipe.open(uri, "let v = List.length [u]")
