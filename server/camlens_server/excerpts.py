@@ -1,6 +1,7 @@
 """A diagnostic as the terminal shows it: the message, then the source with carets."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from camlens.errors.diagnostics import Diagnostic, Severity
 from camlens.text.positions import Range
@@ -10,6 +11,13 @@ _MOST_LINES = 5
 _MOST_COLUMNS = 120
 
 
+class _Mark(NamedTuple):
+    range: Range
+    character: str
+    style: str
+    label: str
+
+
 def render(diagnostic: Diagnostic, path: str, line: Callable[[int], str], colour: bool) -> str:
     """The first line is `path:line:column: severity: ...`, which editors can jump to."""
     start = diagnostic.range.start
@@ -17,29 +25,34 @@ def render(diagnostic: Diagnostic, path: str, line: Callable[[int], str], colour
     summary, *details = map(printable, diagnostic.message.split("\n"))
     place = paint(f"{printable(path)}:{start.line + 1}:{start.column + 1}:", BOLD, colour)
     severity = paint(f"{diagnostic.severity.name.lower()}:", style, colour)
-    ranges = [diagnostic.range, *(related.range for related in diagnostic.related)]
-    gutter = 1 + len(str(max(each.end.line for each in ranges) + 1))
-
-    def excerpt(marked: Range, mark: str, style: str, label: str = "") -> list[str]:
-        rows = []
-        for number, source, indent, length in _marked_lines(marked, line):
-            if number is None:
-                rows.append(paint(f"{'':{gutter}} :", BLUE, colour))
-                continue
-            rows.append(f"{paint(f'{number + 1:{gutter}} |', BLUE, colour)} {source}".rstrip())
-            margin = paint(f"{'':{gutter}} |", BLUE, colour)
-            rows.append(f"{margin} {' ' * indent}{paint(mark * length, style, colour)}")
-        if label:
-            rows[-1] += " " + paint(printable(label.replace("\n", " ")), style, colour)
-        return rows
-
     rows = [f"{place} {severity} {paint(summary, BOLD, colour)} [{diagnostic.code}]"]
     rows += [f"  {detail}".rstrip() for detail in details]
+    marks = [_Mark(related.range, "-", BLUE, related.message) for related in diagnostic.related]
     if line(start.line) or start != (0, 0):
-        rows += excerpt(diagnostic.range, "^", style)
-    for related in diagnostic.related:
-        rows += excerpt(related.range, "-", BLUE, related.message)
-    return "\n".join(rows) + "\n"
+        marks.insert(0, _Mark(diagnostic.range, "^", style, ""))
+    return "\n".join([*rows, *_excerpt(marks, line, colour)]) + "\n"
+
+
+def _excerpt(marks: list[_Mark], line: Callable[[int], str], colour: bool) -> Iterator[str]:
+    """Marks that follow each other on one line share a copy of it."""
+    gutter = 1 + len(str(max((mark.range.end.line + 1 for mark in marks), default=0)))
+
+    def margin(text: object, rule: str = "|") -> str:
+        return paint(f"{text:>{gutter}} {rule}", BLUE, colour)
+
+    shown = None
+    for mark in marks:
+        lines = _marked_lines(mark.range, line)
+        for count, (number, source, indent, length) in enumerate(lines, 1):
+            if number is None:
+                yield margin("", ":")
+                continue
+            if (number, source) != shown:
+                shown = number, source
+                yield f"{margin(number + 1)} {source}".rstrip()
+            label = printable(mark.label.replace("\n", " ")) if count == len(lines) else ""
+            underline = paint(f"{mark.character * length} {label}".rstrip(), mark.style, colour)
+            yield f"{margin('')} {' ' * indent}{underline}"
 
 
 def _marked_lines(

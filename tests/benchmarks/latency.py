@@ -20,6 +20,7 @@ def main(arguments=None):
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("--lines", type=int, nargs="+", default=[10_000, 100_000])
     parser.add_argument("--rounds", type=int, default=40, help="places at which to edit")
+    parser.add_argument("--starts", type=int, default=5, help="runs of ocamlc, and new servers")
     parser.add_argument("--edits", type=int, default=10_000, help="in the test of memory")
     parser.add_argument("--cpu", action="store_true", help="time by the processor (Linux)")
     options = parser.parse_args(arguments)
@@ -36,7 +37,7 @@ def measure(size, options):
         path = Path(folder, "big.ml")
         path.write_text("\n".join(lines) + "\n")
         bench = scenes.Bench(clock, path.as_uri())
-        for _ in range(3):
+        for _ in range(options.starts):
             if shutil.which("ocamlc"):
                 seconds = clocks.time_command(clock, ["ocamlc", "-w", "-a", "-i", path])
                 bench.seconds[COMPILER].append(seconds)

@@ -156,7 +156,7 @@ def test_refusals(camlens, data, code):
     Path("a.ml").write_bytes(data)
     status, output, _ = camlens("check", "--format", "json", "a.ml")
     assert (status, [each["code"] for each in json.loads(output)["diagnostics"]]) == (1, [code])
-    assert len(camlens("check", "a.ml")[1].splitlines()) == 3
+    assert len(camlens("check", "a.ml")[1].splitlines()) == 4
 
 
 def test_a_fault_in_one_file_is_reported_as_internal(camlens, monkeypatch):

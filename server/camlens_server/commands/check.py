@@ -68,11 +68,14 @@ def run(options: argparse.Namespace) -> int:
     paths, all_listed = _expand(options.paths)
     with in_batches(partial(_check_batch, style), paths) as outcomes:
         checked = _print(outcomes, len(paths))
+    failed = any(outcome.errors for outcome in checked)
     if checked and not style.json:
+        if failed:
+            print("`camlens help CODE` explains the code in an error's brackets.")
         print(_summary(checked))
     if not all_listed or len(checked) < len(paths):
         return 2
-    return 1 if any(outcome.errors for outcome in checked) else 0
+    return 1 if failed else 0
 
 
 def _expand(paths: list[str]) -> tuple[list[str], bool]:
