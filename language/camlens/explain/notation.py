@@ -205,4 +205,6 @@ def failure_verdict(
 def _constructor(term: App) -> Line:
     if term.head == ARROW and term.identity:
         return (Piece("type", f"{term.identity}"), *symbol(" ->"))
-    return symbol(term.head) if term.head in (ARROW, PRODUCT) else (Piece("type", term.head),)
+    if term.head in (ARROW, PRODUCT):
+        return line("the arrow" if term.head == ARROW else "the product")
+    return (Piece("type", term.head),)

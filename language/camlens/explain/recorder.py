@@ -210,7 +210,7 @@ class Recorder(Checker):
         image = self._mirror.variable(variable)
         if own:
             return Decision(image, "generalised" if variable.level == GENERIC else "restricted")
-        for assumption in self._in_scope() or ():
+        for assumption in reversed([*(self._in_scope() or ())]):
             if variable in variables(self._values[assumption].type):
                 return Decision(image, "free", assumption.name)
         return Decision(image, "annotated" if variable.name else "free")

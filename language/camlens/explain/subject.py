@@ -36,11 +36,15 @@ class Subject:
     asked: list[tree.Node]
     required: tree.TypeExpr | None = None
 
+    @property
+    def rigid(self) -> set[str]:
+        """The variables of the required type, such as `'a`."""
+        names = [n for n in walk(self.required) if type(n) is tree.Name] if self.required else []
+        return {name.text for name in names if name.text.startswith("'")}
+
     def surroundings(self) -> View:
         view = View(self.document.program, self.definition)
-        for name in _type_names(self.required):
-            if name.text.startswith("'"):
-                view.reads[TYPE + name.text] = TypeCon(name.text)
+        view.reads.update({TYPE + name: TypeCon(name) for name in self.rigid})
         return view
 
     def range_of(self, node: tree.Node) -> Range:
@@ -109,6 +113,13 @@ def at(document: Document, span: Range) -> Subject:
     return _around(document, definition, start, document.offset_in(definition, span.end))
 
 
+def outcomes(item: tree.Item) -> list[tree.Node]:
+    """The names that an item binds, or else the expressions that it evaluates."""
+    if isinstance(item, tree.LetDefinition):
+        return [*_binders(item)] or [binding.body for binding in item.bindings]
+    return [item.body] if isinstance(item, tree.Evaluate) else []
+
+
 def _around(document: Document, definition: Definition, start: int, end: int) -> Subject:
     _require_readable(document, definition)
     if not (definition.item and any(isinstance(n, tree.Expr) for n in walk(definition.item))):
@@ -126,13 +137,9 @@ def _around(document: Document, definition: Definition, start: int, end: int) ->
     if start < end and isinstance(here, tree.Expr) and not _is_atom(here):
         return Subject(document, definition, item, [here], [here])
     pointed = [here] if isinstance(here, tree.VariablePattern | tree.Variable) else []
-    if isinstance(item, tree.LetDefinition):
-        whole = [*_binders(item)] or [binding.body for binding in item.bindings]
-        return Subject(document, definition, item, [*item.bindings], [*whole, *pointed])
-    if isinstance(item, tree.Evaluate):
-        asked = list(dict.fromkeys([item.body, *pointed]))
-        return Subject(document, definition, item, [item.body], asked)
-    return Subject(document, definition, item, [item], [*pointed])
+    asked = list(dict.fromkeys([*outcomes(item), *pointed]))
+    parts = outcomes(item) if type(item) is tree.Evaluate else [item]
+    return Subject(document, definition, item, parts, asked)
 
 
 def _require_readable(document: Document, definition: Definition) -> None:
@@ -162,10 +169,6 @@ def _is_atom(node: tree.Expr) -> bool:
 def _binders(node: tree.Node) -> Iterator[tree.VariablePattern]:
     for binding in node.bindings if isinstance(node, _LETS) else ():
         yield from (each for each in walk(binding.pattern) if type(each) is tree.VariablePattern)
-
-
-def _type_names(written: tree.TypeExpr | None) -> list[tree.Name]:
-    return [n.name for n in walk(written) if type(n) is tree.NamedType] if written else []
 
 
 def _rebuilt(node: _N, change: Callable[[Any], Any]) -> _N:

@@ -154,12 +154,11 @@ def _simplify(constraints: Sequence[Equation], solution: Solution) -> list[Equat
         seen.append(constraint)
         if len(seen) > MAX_CONSTRAINTS:
             raise TooLarge(f"there are more than {MAX_CONSTRAINTS} subtype constraints")
-        if isinstance(lower, App) and isinstance(upper, App) and lower.arguments:
-            if same_head(lower, upper):
-                parts = _decompose(lower, upper)
-                solution.simplifications.append(Simplification("Decompose", [constraint], parts))
-                pending.extend(reversed(parts))
-                continue
+        alike = isinstance(lower, App) and isinstance(upper, App) and same_head(lower, upper)
+        if parts := _decompose(lower, upper) if alike else []:
+            solution.simplifications.append(Simplification("Decompose", [constraint], parts))
+            pending.extend(reversed(parts))
+            continue
         for earlier in bounds:
             for first, second in ((earlier, constraint), (constraint, earlier)):
                 linked = isinstance(first.right, Var) and first.right is second.left
@@ -235,7 +234,8 @@ def _without_parameters_in(cycle: set[Var], term: Term) -> Term:
     return App(term.head, arguments)
 
 
-def _decompose(lower: App, upper: App) -> list[Equation]:
+def _decompose(lower: Term, upper: Term) -> list[Equation]:
+    assert isinstance(lower, App) and isinstance(upper, App)
     parts = []
     for low, high, variance in zip(
         lower.arguments, upper.arguments, _variances(lower), strict=True

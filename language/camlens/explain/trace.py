@@ -9,12 +9,13 @@ from camlens.explain.document import Line, Refusal, Section, Verdict, code, line
 from camlens.explain.notation import Notation, failure_verdict, printed
 from camlens.explain.recorder import record
 from camlens.explain.recording import Constraint
-from camlens.explain.subject import Subject
+from camlens.explain.subject import Subject, outcomes
 from camlens.infer.checker import Checker
 from camlens.syntax import tree
 from camlens.syntax.walk import children, walk
 from camlens.text.positions import Range
 from camlens.types.printing import Printer, show_name
+from camlens.types.terms import Var
 
 _WIDEST_CODE = 44
 _OWN_BRACKETS = (tree.Tuple, tree.TuplePattern, tree.Annotated, tree.AnnotatedPattern)
@@ -27,6 +28,7 @@ class Trace:
         outside = subject.surroundings()
         self.analysis = Checker(outside).run(subject.item)
         self._printer = Printer(outside.home(), outside.weak_solution)
+        self._printer.reserve(Var(0, name[1:]) for name in subject.rigid)
         self._require_known_type()
         whole = record(subject.item, subject.surroundings())
         self.recording = whole.narrowed(subject.parts)
@@ -44,12 +46,13 @@ class Trace:
         return code(text if len(text) <= _WIDEST_CODE else text[: _WIDEST_CODE - 4] + " ...")
 
     def title(self) -> Line:
-        asked = self.subject.asked or self.subject.parts
-        if self.analysis.problems:
-            lack = "does not have this type" if self.subject.required else "has no type"
-            what = self.subject.parts[0] if len(asked) > 1 or self._is_local(asked[0]) else asked[0]
-            return line("Why ", self.code(getattr(what, "pattern", what)), f" {lack}")
-        return line("The type of ", listed([self.code(node) for node in asked[:3]]))
+        subject = self.subject
+        if not self.analysis.problems:
+            names = [self.code(node) for node in (subject.asked or subject.parts)[:3]]
+            return line("The type of ", listed(names))
+        chosen = subject.asked if self.is_excerpt or subject.required else outcomes(subject.item)
+        lack = "does not have this type" if subject.required else "has no type"
+        return line("Why ", self.code([*chosen, subject.item][0]), f" {lack}")
 
     def type(self) -> str | None:
         asked = self.subject.asked
@@ -88,9 +91,6 @@ class Trace:
                 raise Refusal(f"the type mentions {problem.node.text}, which is not defined")
             if problem.node in written and type(problem.node) is tree.NamedType:
                 raise Refusal(f"the type gives {problem.node.name.text} the wrong arguments")
-
-    def _is_local(self, node: tree.Node) -> bool:
-        return not self.is_excerpt and isinstance(node, tree.Variable)
 
     def _type_of(self, node: tree.Node) -> str:
         found = self.analysis.types.get(node)

@@ -13,7 +13,7 @@ from camlens.explain.formats.layout import Tree, compact, heading, indent, trees
 from camlens.explain.notation import TURNSTILE
 from camlens.syntax.lexer import KEYWORDS
 
-_TREE_WIDTH = 112  # in characters
+_TREE_WIDTH = 132  # in characters
 _TABS = {"constraints": "Constraints", "steps": "Steps", "derivation": "Derivation"}
 _SIGNS = str.maketrans({"*": "\N{MULTIPLICATION SIGN}"})
 _WORD_OR_STRING = re.compile(r"""([\w']+|"(?:[^"\\]|\\.)*")""")

@@ -29,7 +29,7 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \raggedright"""
 
 _PAGE_WIDTH = 92  # in characters
-_TREE_WIDTH = 108
+_TREE_WIDTH = 126
 _SIGNS = {
     "->": r"\to ",
     "*": r"\times ",

@@ -11,7 +11,7 @@ from camlens.explain.formats.layout import aligned, compact, detailed, heading, 
 
 _ASCII = str.maketrans({"⊢": "|-", "∀": "forall ", "Γ": "env", "…": "..."})
 _WIDTH = 96
-_WIDEST_TABLE = 110
+_WIDEST_TABLE = 120
 _WHOLE_WORDS: dict[str, Any] = {"subsequent_indent": "  ", "break_on_hyphens": False}
 
 
@@ -44,11 +44,12 @@ def _body(section: Section) -> Iterator[str]:
 def _table(section: Section) -> Iterator[str]:
     rows = [[heading(column) for column in section.columns]]
     for row in section.rows:
-        first, *others = map(_text, row.cells)
-        rows.append(["  " * indent(row) + first, *others])
+        head, *others = map(_text, row.cells)
+        rows.append(["  " * indent(row) + head, *others])
     full = [row for row in rows if len(row) == len(section.columns)]
     needs = [max(map(len, column)) for column in zip(*full, strict=True)]
-    widths = narrowed(needs, _WIDEST_TABLE - 3 * len(needs))
+    first = min(needs[0], _WIDEST_TABLE * 2 // 3)  # its indentation would not survive wrapping
+    widths = [first, *narrowed(needs[1:], _WIDEST_TABLE - first - 3 * len(needs))]
     for cells in rows:
         parts = map(_broken, cells, widths) if len(cells) == len(widths) else [cells]
         for texts in zip_longest(*parts, fillvalue=""):
@@ -60,7 +61,7 @@ def _broken(text: str, width: int) -> list[str]:
     if len(text) <= width:
         return [text]
     lines: list[str] = []
-    for part in re.split(r"(?<=[,;]) ", text):
+    for part in re.split(r"(?<=[,;]) (?![^(]*\))", text):
         if lines and len(lines[-1]) + len(part) < width:
             lines[-1] += " " + part
         else:

@@ -76,7 +76,8 @@ class _Writer:
         ]
         entries.sort(key=lambda entry: entry[0].node in asked)
         columns = ("Code", "Type", "Becomes")
-        return Section("result", line("The solution applied"), (), columns, folded(entries, row))
+        note = line("It is the most general solution, so this gives the principal type.")
+        return Section("result", line("The solution applied"), note, columns, folded(entries, row))
 
     def _stage(self, stage: Stage, suffix: str) -> list[Section]:
         origins = [

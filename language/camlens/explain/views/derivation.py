@@ -19,10 +19,11 @@ from camlens.explain.document import (
 from camlens.explain.notation import COMMA, TURNSTILE, Notation, lettered
 from camlens.explain.recording import Assumption, Constraint, Generalisation, Goal
 from camlens.explain.rules import is_binder, rule_of
-from camlens.explain.terms import App, Term, TooLarge, variables
+from camlens.explain.terms import Term, TooLarge
 from camlens.explain.trace import Trace, cut_notice
 from camlens.explain.views.schemes import Schemes
 from camlens.syntax import tree
+from camlens.syntax.walk import walk
 
 MAX_JUDGEMENTS = 200
 _WIDEST_ENVIRONMENT = 24  # past this, environments are given names
@@ -31,7 +32,7 @@ _WIDEST_ENVIRONMENT = 24  # past this, environments are given names
 def derivation(trace: Trace) -> View:
     proof = Derivation(trace)
     failure = trace.recording.failure
-    notation = Notation() if failure else Notation(lettered(proof.names_in_use()))
+    notation = Notation() if failure else Notation(lettered(_written_variables(trace)))
     rows: list[Row] = []
     cut = None if failure else trace.recording.cut
     writer = _Writer(trace, proof, notation)
@@ -65,17 +66,6 @@ class Derivation:
             return []
         found = self._shown(goal.premises)
         return found if type(goal.node) is tree.Apply else sorted(found, key=lambda g: g.node.start)
-
-    def names_in_use(self) -> set[str]:
-        """Those of annotations' variables, and of the constants that stand for `--type`'s."""
-        pending = [goal.expected for goal in self._reached]
-        pending += [self._unifier.bound(variable) for variable in self._unifier.domain]
-        found = {variable.name for variable in variables(*pending, *self._unifier.domain)}
-        while pending:
-            if isinstance(term := pending.pop(), App):
-                found.add(term.head)
-                pending += term.arguments
-        return found
 
     def _shown(self, goals: Sequence[Goal]) -> list[Goal]:
         return [goal for goal in goals if goal in self._reached and not _only_binds(goal.node)]
@@ -180,6 +170,11 @@ class _Writer:
             name = self._names[latest] = (Piece("variable", f"Γ{len(self._names) + 1}"),)
             self.legend.append(line(name, symbol(" = "), joined(parts, COMMA)))
         return self._names[latest] if latest else ()
+
+
+def _written_variables(trace: Trace) -> set[str]:
+    written = {f"'{n.text}" for n in walk(trace.subject.item) if type(n) is tree.TypeVariable}
+    return written | trace.subject.rigid
 
 
 def _only_binds(node: tree.Node) -> bool:
