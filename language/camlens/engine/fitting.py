@@ -42,10 +42,10 @@ class Need:
     @property
     def is_free(self) -> bool:
         """Whether any type will do."""
-        return type(self._type) is Var and self._type not in self._named
+        return type(self._type) is Var and self._type not in self._strict
 
     def fit(self, entry: Entry) -> Fit:
-        if type(self._type) is Var and self._type not in self._strict:
+        if self.is_free:
             return Fit.NONE
         if type(entry) is Value or type(entry) is Field:
             return self._fit(entry.type, self._vantage.is_local(entry))
@@ -61,7 +61,8 @@ class Need:
         if _may_agree(step, self._type):
             if self._agrees(step, self._strict):
                 return Fit.EXACT
-            if not self.is_free and self._agrees(step, self._named):
+            is_known = type(self._type) is Term or self._type in self._named
+            if is_known and self._agrees(step, self._named):
                 return Fit.NARROWING
         while type(step) is Term and step.head.label is not None:
             step = expand(step.args[1])

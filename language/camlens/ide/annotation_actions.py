@@ -9,13 +9,12 @@ from camlens.engine.definition import Definition
 from camlens.engine.document import Document
 from camlens.errors.diagnostics import Fix
 from camlens.ide.annotating import Annotator, spots
-from camlens.ide.drafts import action, is_harmless, redraft
+from camlens.ide.drafts import action, is_harmless, path_at, redraft
 from camlens.ide.hints import annotation_edits
 from camlens.stack import deep
 from camlens.syntax import tree
 from camlens.syntax.lexer import tokens
 from camlens.syntax.slips import Edit
-from camlens.syntax.walk import path_to
 from camlens.text.positions import Position
 
 _CLOSER = re.compile(r"\s*\)").match
@@ -24,14 +23,13 @@ _WORD_PART = re.compile(r"[\w']").match
 
 @deep
 def annotation_actions(document: Document, position: Position) -> list[Fix]:
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = path_at(document, position)
+    if located is None:
         return []
-    definition, offset = located
+    definition, path = located
     # With errors, the inferred types may be part of the mistake.
     if definition.analysis.problems or any(s.code != "typed-hole" for s in definition.slips):
         return []
-    path = path_to(located[0].item, offset)
     return [*_additions(document, definition, path), *_removals(document, definition, path)]
 
 

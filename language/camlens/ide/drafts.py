@@ -9,14 +9,27 @@ from camlens.engine.document import Document
 from camlens.engine.surroundings import View
 from camlens.errors.diagnostics import Fix
 from camlens.infer.checker import Checker
+from camlens.syntax import tree
 from camlens.syntax.parser import Context, Piece, parse_piece
 from camlens.syntax.slips import Edit
 from camlens.syntax.walk import path_to
-from camlens.text.positions import Range, TextEdit
+from camlens.text.positions import Position, Range, TextEdit
 from camlens.types.entries import Entry
 from camlens.types.outline import outline
 from camlens.types.printing import Printer
 from camlens.types.terms import Term, Type, Var, expand
+
+
+def path_at(document: Document, position: Position) -> tuple[Definition, list[tree.Node]] | None:
+    """The nodes around a cursor. Code that ends there counts for more than what is missing next."""
+    located = document.locate(position)
+    if located is None or (item := located[0].item) is None:
+        return None
+    definition, offset = located
+    path = path_to(item, offset)
+    if path and not definition.text[path[-1].start : path[-1].end].strip():
+        path = path_to(item, offset - 1, offset)
+    return (definition, path) if path else None
 
 
 def draft(original: Definition, piece: Piece, context: Context, after: bool = False) -> Definition:

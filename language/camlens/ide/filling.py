@@ -11,11 +11,10 @@ from camlens.engine.fitting import Fit
 from camlens.engine.holes import candidates, look_at_hole
 from camlens.engine.probe import Vantage
 from camlens.errors.diagnostics import Fix
-from camlens.ide.drafts import action, as_expression, is_harmless, redraft
+from camlens.ide.drafts import action, as_expression, is_harmless, path_at, redraft
 from camlens.ide.proofs import goal_of, prove
 from camlens.stack import deep
 from camlens.syntax import tree
-from camlens.syntax.walk import path_to
 from camlens.text.positions import Position
 from camlens.types.entries import Entry, Value
 from camlens.types.printing import show_name
@@ -29,12 +28,11 @@ _LARGEST_TYPE = 60  # nodes
 
 @deep
 def fillings(document: Document, position: Position) -> list[Fix]:
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = path_at(document, position)
+    if located is None:
         return []
-    definition, offset = located
-    path = path_to(located[0].item, offset)
-    if not path or type(hole := path[-1]) is not tree.Hole:
+    definition, path = located
+    if type(hole := path[-1]) is not tree.Hole:
         return []
     vantage = look_at_hole(document.program, definition, hole)
     terms = dict.fromkeys(_terms(vantage, path)) if vantage else {}

@@ -73,14 +73,17 @@ class _Collector:
 
     def add_keywords(self) -> None:
         reading, typed = self._reading, self._typed
-        usual = Fit.EXACT if roles.is_surplus(reading) else Fit.NONE
+        awaited = roles.awaits_keyword(reading)
+        usual = (_Origin.LOCAL, Fit.EXACT) if awaited else (_Origin.KEYWORD, Fit.NONE)
         for word in reading.expectation.keywords(typed):
             if not reading.expectation.starts_definition(word):
-                self._add(KEYWORD, word, None, _Origin.KEYWORD, usual)
+                self._add(KEYWORD, word, None, *usual)
             elif word == "end" and not reading.definition.scope.parent:
                 continue
             elif reading.begins_line:
-                self._add(KEYWORD, word, None, _Origin.LOCAL, Fit.EXACT if typed else usual)
+                self._add(
+                    KEYWORD, word, None, _Origin.LOCAL, Fit.EXACT if typed or awaited else Fit.NONE
+                )
             elif typed:
                 self._add(KEYWORD, word, None, _Origin.KEYWORD, Fit.NONE)
 

@@ -135,7 +135,9 @@ def _draft_around(
     begins = start + (piece.item.start if piece.item else 0)
     original, base = (first, 0) if begins < len(first.text) else (last, len(first.text))
     after = original.item is not None and base + original.item.start < begins
-    above = original if after or not original.block else document.program.layout.before(original)
+    above = original if after else None
+    if original.block and not after:
+        above = document.program.layout.before(original)
     return draft(original, piece, context, after), above, start
 
 

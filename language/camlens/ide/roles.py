@@ -38,10 +38,15 @@ def spaces(reading: Reading) -> tuple[str, ...]:
     return found[:1] if is_rare and not reading.typed[:1].isupper() else found
 
 
-def is_surplus(reading: Reading) -> bool:
-    """Whether a name would be an argument too many, so that a keyword is more likely."""
-    problems = reading.definition.analysis.problems
-    calls = (each for each in problems if type(each) is BadCall)
+def awaits_keyword(reading: Reading) -> bool:
+    """Whether a name would be an argument too many, or can be read only after a missing token."""
+    if not reading.path:
+        return True
+    definition, start = reading.definition, reading.path[-1].start
+    previous_end = len(definition.text[:start].rstrip(" "))
+    if any(slip.code == "missing-token" and slip.end == previous_end for slip in definition.slips):
+        return True
+    calls = (each for each in definition.analysis.problems if type(each) is BadCall)
     return any(each.call.arguments[each.index] in reading.path[-2:] for each in calls)
 
 

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from camlens.engine.definition import Definition
 from camlens.engine.document import Document
 from camlens.ide.documentation import documentation
+from camlens.ide.drafts import path_at
 from camlens.ide.naming import printer_for
 from camlens.ide.placeholder import read_at
 from camlens.ide.roles import as_given
 from camlens.infer.application import label_of
 from camlens.stack import deep
 from camlens.syntax import tree
-from camlens.syntax.walk import path_to
 from camlens.text.positions import Position
 from camlens.types.entries import Constructor, Value
 from camlens.types.printing import ARGUMENT, ARROW_LEFT, Printer
@@ -30,9 +30,10 @@ class SignatureHelp(NamedTuple):
 @deep
 def signature_help(document: Document, position: Position) -> SignatureHelp | None:
     """For the innermost call that has an argument at the cursor, written or still to come."""
-    definition, path = _path_at(document, position)
-    if definition is None:
+    located = _next_argument(document, position) or path_at(document, position)
+    if located is None:
         return None
+    definition, path = located
     for depth in range(len(path) - 2, -1, -1):
         node, inner = path[depth], path[depth + 1]
         found = None
@@ -45,18 +46,15 @@ def signature_help(document: Document, position: Position) -> SignatureHelp | No
     return None
 
 
-def _path_at(document: Document, position: Position) -> tuple[Definition | None, list[tree.Node]]:
-    """Between arguments, the path is to a placeholder for the next."""
+def _next_argument(
+    document: Document, position: Position
+) -> tuple[Definition, list[tree.Node]] | None:
+    """Between arguments: the path to a placeholder for the next."""
     line = document.line(position.line)
     before, after = line[: position.column], line[position.column :][:1]
     is_between = before[-1:] in " \t([{,;:." and after in " \t)]};,"
     reading = read_at(document, position) if is_between else None
-    if reading and reading.path:
-        return reading.definition, reading.path
-    located = document.locate(position)
-    if located is None or located[0].item is None:
-        return None, []
-    return located[0], path_to(located[0].item, located[1])
+    return (reading.definition, reading.path) if reading and reading.path else None
 
 
 def _of_call(

@@ -17,13 +17,13 @@ from camlens.engine.probe import Probe, Vantage
 from camlens.engine.surroundings import View
 from camlens.errors.diagnostics import Fix
 from camlens.ide.arms import applied, fresh_name, is_unmatched
-from camlens.ide.drafts import action, as_expression, is_harmless, redraft
+from camlens.ide.drafts import action, as_expression, is_harmless, path_at, redraft
 from camlens.infer.names import declaration_of
 from camlens.stack import deep
 from camlens.syntax import tree
 from camlens.syntax.lexer import tokens
 from camlens.syntax.slips import Edit
-from camlens.syntax.walk import path_to, walk
+from camlens.syntax.walk import walk
 from camlens.text.positions import Position
 from camlens.types.builtins import UNIT
 from camlens.types.entries import Constructor, Value
@@ -45,14 +45,13 @@ class _Body(NamedTuple):
 
 @deep
 def splits(document: Document, position: Position) -> list[Fix]:
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = path_at(document, position)
+    if located is None:
         return []
-    definition, offset = located
-    path = path_to(located[0].item, offset)
-    if path and type(path[-1]) is tree.Name:
+    definition, path = located
+    if type(path[-1]) is tree.Name:
         path.pop()
-    if not path or not isinstance(path[-1], tree.Variable | tree.VariablePattern | tree.Wildcard):
+    if not isinstance(path[-1], tree.Variable | tree.VariablePattern | tree.Wildcard):
         return []
     found = definition.analysis.types.get(path[-1])
     head = declaration_of(found) if found else None
