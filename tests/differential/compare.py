@@ -26,12 +26,17 @@ _SPELLING = re.compile(
 
 @dataclass(frozen=True)
 class Outcome:
-    kind: str  # one of AGREEMENTS, "outside the dialect", or the way in which the two disagree
+    kind: str
     detail: str = ""
 
     @property
     def disagrees(self):
-        return self.kind not in ("same types", "both reject", "outside the dialect")
+        return self.kind not in (
+            "same types",
+            "both reject",
+            "outside the dialect",
+            "newer library",
+        )
 
 
 def compare(text):
@@ -42,7 +47,16 @@ def compare(text):
         if messages := [error.message for error in errors if error.phase == phase]:
             return Outcome(kind, "\n".join(dict.fromkeys(messages)))
     if theirs.returncode != 0:
-        return Outcome("both reject") if errors else Outcome("missed error", theirs.stderr.strip())
+        lacking = re.search(
+            r"(?:Unbound value \S*?|The value `)([\w']+?)(?:\n|' is)", theirs.stderr
+        )
+        if not errors and lacking and lacking[1] in NEWER_NAMES:
+            return Outcome("newer library")
+        return (
+            Outcome("both reject")
+            if errors
+            else Outcome("missed error", theirs.stderr.strip()[:600])
+        )
     if errors:
         return Outcome("false error", f"{errors[0].range}: {errors[0].message}")
     detail = difference(document.signature_text(), theirs.stdout)

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from camlens.engine.definition import Scope
 from camlens.engine.layout import Layout
-from camlens.infer.items import extend
-from camlens.types.entries import Entry
+from camlens.types.entries import Constructor, Entry, Field
+from camlens.types.members import extend
 
 if TYPE_CHECKING:
     from camlens.engine.program import Program
@@ -27,10 +27,16 @@ class Members(Mapping[str, Entry]):
 
     def __getitem__(self, key: str) -> Entry:
         end = self._scope.end
+        declared = []
         for provider in self._program.index.earlier(end, key) if end else ():
             if provider.target is self._scope and key in provider.analysis.exports:
-                return provider.analysis.exports[key]
-        raise KeyError(key)
+                declared.append(provider.analysis.exports[key])
+                if not isinstance(declared[-1], Constructor | Field):
+                    break  # it hides the earlier ones for good
+        members: dict[str, Entry] = {}
+        for entry in reversed(declared):
+            extend(members, {key: entry})
+        return members[key]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._all)

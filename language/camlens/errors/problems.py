@@ -127,6 +127,7 @@ class Rule(Enum):
     DECLARED_TWICE = auto()  # the key
     CYCLIC_TYPE = auto()  # the type
     UNBOUND_TYPE_VARIABLE = auto()  # the variable
+    WEAK_NAME = auto()  # the variable
     VARIANCE = auto()  # the parameter
     REEXPORT = auto()  # the type
     EXTERNAL = auto()
@@ -135,6 +136,7 @@ class Rule(Enum):
     NOT_A_STRUCTURE = auto()
     FUNCTOR_ARGUMENT = auto()
     HIDDEN_TYPE = auto()  # the type of an unnamed argument that the functor's result mentions
+    SHADOWED_TYPE = auto()  # the included type, which an earlier item still needs
     SCRIPT = auto()  # why it cannot be used
     STRAY_END = auto()
     MISSING_END = auto()  # the module

@@ -101,6 +101,8 @@ class _Reader:
         return Term(head, tuple(arguments), self.level)
 
     def _variable(self, node: tree.TypeVariable) -> Type:
+        if node.text.startswith("_"):
+            self.c.violate(node, Rule.WEAK_NAME, f"'{node.text}")
         if node.text not in self.variables:
             self.variables[node.text] = (
                 self.introduce(node.text)
@@ -112,7 +114,7 @@ class _Reader:
     def _alias(self, node: tree.AliasType) -> Type:
         body = self.read(node.body)
         if self.level != GENERIC:
-            self.c.equate(node, body, self.read(node.variable), Reason(Why.ANNOTATION, node))
+            self.c.equate(node, self.read(node.variable), body, Reason(Why.ANNOTATION, node))
         elif self.variables.setdefault(node.variable.text, body) is not body:
             self.c.violate(node, Rule.CYCLIC_TYPE, f"'{node.variable.text}")
         return body

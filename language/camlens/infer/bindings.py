@@ -10,6 +10,7 @@ from camlens.infer import names, recursion
 from camlens.infer.annotations import annotation, polymorphic_annotation
 from camlens.infer.application import check_argument
 from camlens.infer.functions import fun
+from camlens.infer.patterns import variables_of
 from camlens.infer.restriction import is_value, require_polymorphic
 from camlens.syntax import tree
 from camlens.types import schemes
@@ -48,6 +49,16 @@ def define(c: Checker, recursive: bool, bindings: list[tree.Binding]) -> dict[st
     else:
         c.bind(bound)
     return bound
+
+
+def destructure(c: Checker, binding: tree.Binding) -> None:
+    """`let C x = e in ...` is read as a match: `e` comes first, and its type chooses `C`."""
+    c.level += 1
+    found = c.types[binding] = c.infer(binding.body)
+    bound = variables_of(c, binding.pattern, found, Reason(Why.SUBJECT, binding.body))
+    c.level -= 1
+    c.generalise(binding, bound.values(), is_value(c, binding.body))
+    c.bind(bound)
 
 
 def let_operator(c: Checker, node: tree.LetOperator, expected: Type, reason: Reason) -> None:

@@ -12,6 +12,7 @@ from camlens.syntax import tree
 from camlens.types.builtins import EXN
 from camlens.types.entries import CONSTRUCTOR, FIELD, TYPE, Constructor, Entry, Field, Unknown
 from camlens.types.inclusion import Inclusion
+from camlens.types.members import extend
 from camlens.types.sizes import require_small
 from camlens.types.terms import (
     GENERIC,
@@ -50,7 +51,7 @@ def type_definition(c: Checker, node: tree.TypeDefinition) -> dict[str, Entry]:
     for declaration, head in pairs:
         if _is_cyclic(head):
             c.violate(declaration.name, Rule.CYCLIC_TYPE, head.name)
-            head.manifest = Var(GENERIC, UNKNOWN)
+            head.manifest, head.hidden = Var(GENERIC, UNKNOWN), None
     require_small(group)
     defined = [h for h in group if h.manifest or h.hidden or h.fields or h.constructors is not None]
     compute_variances([*defined, *(record for head in group for record in _inline_records(head))])
@@ -59,8 +60,8 @@ def type_definition(c: Checker, node: tree.TypeDefinition) -> dict[str, Entry]:
         _check_reexport(c, declaration, head)
     # In one definition, the first type's constructors and fields shadow the later ones'.
     for head in reversed(group):
-        declared.update({CONSTRUCTOR + name: e for name, e in (head.constructors or {}).items()})
-        declared.update({FIELD + name: e for name, e in (head.fields or {}).items()})
+        extend(declared, {CONSTRUCTOR + name: e for name, e in (head.constructors or {}).items()})
+        extend(declared, {FIELD + name: e for name, e in (head.fields or {}).items()})
     return declared
 
 
@@ -71,7 +72,7 @@ def exception_definition(c: Checker, node: tree.ExceptionDefinition) -> dict[str
         entry = _constructor(c, node.constructor, EXN, {})
     elif original := names.find(c, node.alias, CONSTRUCTOR, Constructor):
         if original.result.head is EXN:
-            entry = replace(original, name=name.text, site=c.site(name))
+            entry = replace(original, name=name.text, site=c.site(name), shadows=None)
         else:
             c.violate(node.alias, Rule.NOT_AN_EXCEPTION, original.name)
     c.uses[name] = entry

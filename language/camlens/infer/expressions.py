@@ -78,7 +78,12 @@ def try_(c: Checker, node: tree.Try, expected: Type, reason: Reason) -> None:
 
 def let(c: Checker, node: tree.Let, expected: Type, reason: Reason) -> None:
     mark = c.env.mark()
-    bindings.define(c, node.rec is not None, node.bindings)
+    first = node.bindings[0]
+    alone = len(node.bindings) == 1 and not (node.rec or first.annotation)
+    if alone and patterns.names_a_constructor(first.pattern):
+        bindings.destructure(c, first)
+    else:
+        bindings.define(c, node.rec is not None, node.bindings)
     c.check(node.body, expected, reason)
     c.env.leave(mark)
 

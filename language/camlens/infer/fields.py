@@ -8,6 +8,7 @@ from camlens.errors.problems import Rule
 from camlens.infer import names
 from camlens.syntax import tree
 from camlens.types.entries import FIELD, Entry, Field
+from camlens.types.members import overloads
 from camlens.types.terms import Type
 
 if TYPE_CHECKING:
@@ -22,22 +23,26 @@ def find_fields(
     The expected type decides. Failing that, it is the latest record that has all these fields,
     and no others if the list is `complete`.
     """
-    qualified = [names.members_of(c, label.qualifier) for label in labels]
-    members = next((each for each in qualified if each is not None), None)
-    look_up = c.env.find if members is None else members.get
-    entries = [look_up(FIELD + label.text) for label in labels]
-
+    written = [names.members_of(c, label.qualifier) for label in labels]
+    shared = next((each for each in written if each is not None), None)
+    modules = [shared if each is None else each for each in written]
+    entries = [
+        c.env.find(FIELD + label.text) if members is None else members.get(FIELD + label.text)
+        for label, members in zip(labels, modules, strict=True)
+    ]
     declaration = names.declaration_of(expected)
     known = declaration.fields if declaration else None
     if known is not None and any(label.text in known for label in labels):
         record = known
     else:
-        record = _likeliest(c, labels, entries, complete, members is None)
+        record = _likeliest(c, labels, entries, complete, shared is None)
 
     found: list[Field | None] = []
     seen = set()
-    for label, entry in zip(labels, entries, strict=True):
-        field = record.get(label.text) if entry or members is None else None
+    for label, members, entry in zip(labels, modules, entries, strict=True):
+        field = record.get(label.text)
+        if field is not None and members is not None and not _is_among(field, entry):
+            field = entry if len(labels) == 1 and type(entry) is Field else None
         if field is None and entry is None:
             names.report_unbound(c, label, FIELD, members, expected if known else None)
         elif field is None and type(entry) is Field:
@@ -51,6 +56,10 @@ def find_fields(
     return found
 
 
+def _is_among(field: Field, entry: Entry | None) -> bool:
+    return any(names.same_declaration(e.record, field.record) for e in overloads(entry, Field))
+
+
 def _likeliest(
     c: Checker, labels: list[tree.Name], entries: list[Entry | None], complete: bool, in_scope: bool
 ) -> dict[str, Field]:
@@ -60,10 +69,10 @@ def _likeliest(
     texts = {label.text for label in labels}
 
     def fit(record: dict[str, Field]) -> tuple[int, bool]:
-        return len(texts & record.keys()), not complete or len(record) == len(texts)
+        return len(record.keys() & texts), not complete or len(record) == len(texts)
 
     record = latest.record.head.fields or {}
     if fit(record) == (len(texts), True):
         return record
-    others = c.env.find_all(FIELD + latest.name) if in_scope else entries
-    return max((e.record.head.fields or {} for e in others if type(e) is Field), key=fit)
+    others = c.env.find_all(FIELD + latest.name) if in_scope else [latest]
+    return max((f.record.head.fields or {} for e in others for f in overloads(e, Field)), key=fit)

@@ -60,14 +60,10 @@ class _Format:
         letter, skipped = conversion["letter"], conversion["skip"]
         if letter in _NO_ARGUMENT:
             return
-        stars = [conversion["width"], conversion["precision"]].count("*")
         taken: list[Type] = []
+        stars = _stars(conversion)
         if letter[:1] in _LETTERS and letter != "[":
             kind = _SIZES[letter[0]] if len(letter) == 2 else _LETTERS[letter[0]]
-            if (stars and kind == "char") or (skipped and conversion["width"] == "*"):
-                raise FormatError(conversion[0])
-            if kind in ("string", "bool") and conversion["width"] == "*":
-                stars = 1
             taken = [*[self._constant("int") for _ in range(stars)], self._constant(kind)]
         elif letter == "a" and not skipped:
             value = Var(self.level)
@@ -96,3 +92,21 @@ class _Format:
         for parameter in reversed(types[:-1]):
             result = arrow(parameter, result, self.level)
         return result
+
+
+def _stars(conversion: re.Match[str]) -> int:
+    """How many integers come before the value. A `*` that means nothing is mostly ignored."""
+    letter, width, precision = conversion.group("letter", "width", "precision")
+    if letter in ("s", "S", "b", "B"):
+        count = int((width or precision) == "*")  # here a precision is read as a width
+    elif letter[:1] in ("c", "[", "{", "("):
+        if width == "*":
+            raise FormatError(conversion[0])
+        return 0
+    elif letter[-1:] in tuple("dixXou"):
+        count = (width == "*") + (precision == "*" and not conversion["skip"])
+    else:
+        count = [width, precision].count("*") * (_LETTERS.get(letter) == "float")
+    if count and conversion["skip"]:
+        raise FormatError(conversion[0])
+    return count

@@ -23,13 +23,16 @@ from camlens.types.entries import (
     Constructor,
     Entry,
     Module,
+    ModuleType,
     Signature,
     SignatureName,
     Unknown,
     Value,
     split_key,
 )
-from camlens.types.terms import Home, Term, TypeCon, resolve
+from camlens.types.members import extend
+from camlens.types.signatures import Forgetting, with_declarations
+from camlens.types.terms import Home, Term, TypeCon, is_unknown, resolve
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -52,26 +55,29 @@ def check_local_item(c: Checker, item: tree.Item) -> None:
     c.env.add_all(_declared_by(c, item))
 
 
-def check_items(c: Checker, items: list[tree.Item], home: Home) -> Signature:
+def check_items(c: Checker, items: list[tree.Item], home: Home) -> ModuleType:
     """The inside of `struct ... end` or `sig ... end`."""
     around = c.inner_home, c.siblings
     c.inner_home, c.siblings = home, set()
     mark = c.env.mark()
     members: dict[str, Entry] = {}
+    shadowed: dict[Entry, tree.Item] = {}  # included types and modules, by what replaces them
     for item in items:
         declared = check_item(c, item)
         c.env.add_all(declared)
+        for old in map(members.get, declared):
+            if isinstance(old, TypeCon | Module):
+                shadowed.update(dict.fromkeys(with_declarations(old), item))
         extend(members, declared)
     c.env.leave(mark)
     c.inner_home, c.siblings = around
-    return Signature(members)
-
-
-def extend(members: dict[str, Entry], declared: Mapping[str, Entry]) -> None:
-    """A name that is declared again moves to the end."""
-    for key, entry in declared.items():
-        members.pop(key, None)
-        members[key] = entry
+    if not shadowed:
+        return Signature(members)
+    forgetting = Forgetting(c.level, shadowed)
+    found = forgetting.copy(Signature(members), home)
+    if needed := forgetting.needed:
+        c.violate(shadowed.get(needed, items[-1]), Rule.SHADOWED_TYPE, needed.name)
+    return found
 
 
 def is_unique(entry: Entry) -> bool:
@@ -133,7 +139,7 @@ def _evaluate(c: Checker, body: tree.Expr) -> None:
 
 def _value_declaration(c: Checker, item: tree.ValueDeclaration) -> dict[str, Entry]:
     scheme = resolve(declared_scheme(c, item.type))
-    is_function = type(scheme) is not Term or scheme.head.label is not None
+    is_function = is_unknown(scheme) or (type(scheme) is Term and scheme.head.label is not None)
     if item.primitive is not None and not is_function and not item.primitive.startswith("%"):
         c.violate(item.type, Rule.EXTERNAL)
     value = c.uses[item.name] = Value(item.name.text, scheme, c.site(item.name), item.primitive)

@@ -28,7 +28,13 @@ from camlens.types.entries import (
     SignatureName,
 )
 from camlens.types.inclusion import Inclusion
-from camlens.types.signatures import Forgetting, declarations_in, fresh_copy, strengthened
+from camlens.types.signatures import (
+    Forgetting,
+    declarations_in,
+    fresh_copy,
+    strengthened,
+    with_declarations,
+)
 from camlens.types.sizes import require_small
 from camlens.types.substitution import Substitution
 from camlens.types.terms import Home, Site
@@ -210,6 +216,10 @@ def _operand(c: Checker, node: tree.Node | None, home: Home) -> Module:
     if isinstance(node, tree.NamedModule | tree.Name):
         named = names.find_module(c, node if isinstance(node, tree.Name) else node.name)
         return named or _anonymous(UNKNOWN_MODULE)
+    if isinstance(node, tree.Sealed):
+        inner, wanted = _operand(c, node.module, home), module_type(c, node.signature, home)
+        require(c, node.signature, inner.type, wanted, home)
+        return Module("", wanted, None, alias_of=inner if inner.name else inner.alias_of)
     return _anonymous(module(c, node, home) if isinstance(node, tree.ModuleExpr) else Signature({}))
 
 
@@ -226,6 +236,8 @@ def _application(c: Checker, node: tree.ApplyFunctor | tree.AppliedName, home: H
         return _anonymous(fresh_copy(body, home, c.level))
 
     require(c, node.argument or node, argument.type, parameter.type, home)
+    if not argument.name:  # in `F (A : S)`, the result's types are still those of `F (A)`
+        argument = argument.alias_of or argument
     substitution = Substitution(c.level)
     if functor.name and argument.name:
         result = substitution.apply(functor, argument)
@@ -234,7 +246,7 @@ def _application(c: Checker, node: tree.ApplyFunctor | tree.AppliedName, home: H
         result = _anonymous(substitution.copy(body, home))
     require_small(declarations_in(result.type))
     if not argument.name:
-        forgetting = Forgetting(c.level, [argument, *declarations_in(argument.type)])
+        forgetting = Forgetting(c.level, with_declarations(argument))
         result.type = forgetting.copy(result.type, home)
         if forgetting.needed is not None:
             c.violate(node.argument or node, Rule.HIDDEN_TYPE, forgetting.needed.name)

@@ -18,8 +18,10 @@ from camlens.types.entries import (
     Module,
     Signature,
 )
+from camlens.types.members import exception_in, overloads
 from camlens.types.schemes import snapshot
 from camlens.types.terms import Term, Type, TypeCon, Var, expand_once, head_of, resolve
+from camlens.types.unify import same_head
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -86,13 +88,20 @@ def choose_constructor(
     if type(expected) is Var or (type(entry) is Constructor and entry.result.head is expected.head):
         return entry
     variant = declaration_of(expected)
-    if variant is EXN and members is None:
-        shadowed = (e for e in c.env.find_all(key) if type(e) is Constructor)
-        return next((e for e in shadowed if e.result.head is EXN), entry)
-    if variant is None or not variant.constructors or (entry is None and members is not None):
+    if variant is EXN:
+        in_scope = [entry] if members is not None or exception_in(entry) else c.env.find_all(key)
+        return next(filter(None, map(exception_in, in_scope)), entry)
+    if variant is None or not variant.constructors:
         return entry
-    fits = type(entry) is Constructor and head_of(entry.result) is head_of(expected)
-    return entry if fits else variant.constructors.get(text, entry)
+    for each in overloads(entry, Constructor):
+        if same_declaration(each.result, expected):
+            return each
+    return entry if members is not None else variant.constructors.get(text, entry)
+
+
+def same_declaration(left: Type, right: Type) -> bool:
+    one, other = head_of(left), head_of(right)
+    return one is not None and other is not None and same_head(one, other)
 
 
 def declaration_of(node: Type) -> TypeCon | None:

@@ -13,6 +13,7 @@ from camlens.infer.constants import constant
 from camlens.infer.constructors import apply_constructor, cons_parts, item_types
 from camlens.infer.fields import find_fields
 from camlens.syntax import tree
+from camlens.syntax.walk import walk
 from camlens.types.builtins import ARRAY, CHAR, EXN, LAZY, LIST
 from camlens.types.entries import Constructor, Field, Value
 from camlens.types.schemes import copy_structure, generalise, instance
@@ -48,6 +49,12 @@ def generalised_variables(
 
 def only_catches(node: tree.Pattern) -> bool:
     return all(type(each) is tree.ExceptionPattern for each in alternatives(node))
+
+
+def names_a_constructor(node: tree.Pattern) -> bool:
+    return type(node) is not tree.VariablePattern and any(
+        type(each) is tree.ConstructorPattern for each in walk(node)
+    )
 
 
 def wildcard(c: Checker, node: tree.Wildcard, expected: Type, reason: Reason) -> None:

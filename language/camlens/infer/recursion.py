@@ -11,9 +11,12 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Rule
+from camlens.infer.patterns import names_a_constructor
 from camlens.syntax import tree
 from camlens.syntax.walk import children, walk
+from camlens.types.builtins import FLOAT
 from camlens.types.entries import Entry, Value
+from camlens.types.terms import Type, head_of, is_unknown
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
@@ -99,7 +102,9 @@ class _Uses:
                 return Mode.STORED if child is parent.body else Mode.INSPECTED
             case tree.Apply() | tree.Construct() | tree.Cons() | tree.Tuple() | tree.ListLiteral():
                 return Mode.STORED if _has_known_size(self.c, parent, {}) else Mode.INSPECTED
-            case tree.ArrayLiteral() | tree.Struct():
+            case tree.ArrayLiteral():
+                return Mode.INSPECTED if _may_be_float(self.c.types[child]) else Mode.STORED
+            case tree.Struct():
                 return Mode.STORED
             case tree.GetField() | tree.SetField() | tree.Index() | tree.Assert():
                 return Mode.INSPECTED
@@ -117,9 +122,19 @@ _PASSIVE_PATTERNS = (
 )
 
 
+def _may_be_float(element: Type) -> bool:
+    """An array unboxes floats, so building it looks at any element that might be one."""
+    head = head_of(element)
+    if head is None or head is FLOAT:
+        return not is_unknown(element)
+    return head.site is not None and head.constructors is None and head.fields is None
+
+
 def _has_known_size(c: Checker, node: tree.Expr, local: dict[Entry | None, bool]) -> bool:
     """Whether room for the result can be set aside before it is computed."""
     match node:
+        case tree.Let(rec=None, bindings=[only]) if names_a_constructor(only.pattern):
+            return False  # a match in disguise
         case tree.Let():
             for binding in node.bindings:
                 if type(binding.pattern) is tree.VariablePattern:

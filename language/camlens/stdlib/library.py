@@ -8,11 +8,11 @@ from functools import cache
 from pathlib import Path
 
 from camlens.infer.checker import Checker
-from camlens.infer.items import extend
 from camlens.syntax import tree
 from camlens.syntax.parser import Context, parse_pieces
 from camlens.types.builtins import PREDEFINED
 from camlens.types.entries import MODULE, TYPE, Entry, Module, Signature
+from camlens.types.members import extend
 from camlens.types.terms import Home, Type, TypeCon
 
 SIGNATURES = Path(__file__).with_name("signatures")

@@ -42,6 +42,7 @@ class Constructor:
     arguments: tuple[Type, ...]
     result: Term
     site: Site | None
+    shadows: Constructor | None = None  # see `members`
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -52,6 +53,7 @@ class Field:
     mutable: bool
     site: Site | None
     quantified: tuple[Var, ...] = ()
+    shadows: Field | None = None
 
 
 @dataclass(slots=True, eq=False, repr=False)

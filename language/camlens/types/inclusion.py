@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from camlens.types.builtins import EXN
@@ -19,6 +19,7 @@ from camlens.types.entries import (
     Unknown,
     Value,
 )
+from camlens.types.members import exception_in
 from camlens.types.schemes import Thaw, instance
 from camlens.types.substitution import Substitution
 from camlens.types.terms import (
@@ -30,7 +31,9 @@ from camlens.types.terms import (
     TypeCon,
     Var,
     applied_to_parameters,
+    expand,
     resolve,
+    substitute,
     variables,
 )
 from camlens.types.unify import UnifyError, unify
@@ -68,24 +71,27 @@ class Inclusion:
         itself = applied_to_parameters(found)
         if wanted.manifest is not None and not equal([itself], [wanted.manifest]):
             return False
-        if wanted.hidden is not None and not equal([found.hidden or itself], [wanted.hidden]):
+        if wanted.hidden and not any(equal([each], [wanted.hidden]) for each in _revealed(found)):
             return False
         if wanted.constructors is None and wanted.fields is None:
             return all(map(allows, wanted.variances, found.variances)) or bool(wanted.manifest)
-        layout, parts = _representation(found)
-        wanted_layout, wanted_parts = _representation(wanted)
+        layout, parts = representation(found)
+        wanted_layout, wanted_parts = representation(wanted)
         exposed = found.private and not wanted.private
         return layout == wanted_layout and not exposed and equal(parts, wanted_parts)
 
     def _compare(self, found: ModuleType, wanted: ModuleType, path: Home) -> None:
         if isinstance(found, Signature) and isinstance(wanted, Signature):
             for key, entry in wanted.items.items():
-                if _is_item(entry):
-                    other = found.items.get(key) or found.items.get(ANYTHING)
-                    if other is None or not self._provides(other, entry, path):
-                        self.differences.append(Difference(path, entry, other))
-                    if other is not None:
-                        self.pairs.append((entry, other))
+                other = found.items.get(key) or found.items.get(ANYTHING)
+                if exception := exception_in(entry):
+                    entry, other = exception, exception_in(other) or other
+                elif isinstance(entry, Constructor | Field | Unknown):
+                    continue  # compared with its type
+                if other is None or not self._provides(other, entry, path):
+                    self.differences.append(Difference(path, entry, other))
+                if other is not None:
+                    self.pairs.append((entry, other))
         elif isinstance(found, FunctorType) and isinstance(wanted, FunctorType):
             self._compare_functors(found, self.substitution.copy(wanted, path), path)
         elif not any(isinstance(e, Signature) and ANYTHING in e.items for e in (found, wanted)):
@@ -166,18 +172,21 @@ class Inclusion:
         return True
 
 
-def _is_item(entry: Entry) -> bool:
-    """Fields and constructors are compared with their types."""
-    if isinstance(entry, Constructor):
-        return entry.result.head is EXN
-    return not isinstance(entry, Field | Unknown)
+def _revealed(head: TypeCon) -> Iterator[Type]:
+    """A type, then each type that it abbreviates privately."""
+    node: Type = applied_to_parameters(head)
+    yield node
+    while type(term := expand(node)) is Term and term.head.hidden is not None:
+        arguments: dict[Type, Type] = dict(zip(term.head.parameters, term.args, strict=True))
+        node = substitute(term.head.hidden, arguments, GENERIC)
+        yield node
 
 
 def _constant(level: int) -> Term:
     return Term(TypeCon("", level=level), (), level)
 
 
-def _representation(head: TypeCon) -> tuple[object, list[Type]]:
+def representation(head: TypeCon) -> tuple[object, list[Type]]:
     """The names and arities in a definition, and the types in it."""
     if head.fields is not None:
         fields = head.fields.values()
@@ -192,5 +201,5 @@ def _representation(head: TypeCon) -> tuple[object, list[Type]]:
 def _arguments(constructor: Constructor) -> tuple[object, list[Type]]:
     for argument in map(resolve, constructor.arguments):
         if type(argument) is Term and argument.head.inline:
-            return _representation(argument.head)
+            return representation(argument.head)
     return len(constructor.arguments), list(constructor.arguments)

@@ -15,6 +15,7 @@ from camlens.types.entries import (
     SignatureName,
     Value,
 )
+from camlens.types.members import exception_in
 from camlens.types.printing import ARGUMENT, Printer, show_name
 from camlens.types.terms import Term, TypeCon, Variance, resolve
 
@@ -32,8 +33,10 @@ def outline(items: Mapping[str, Entry], printer: Printer) -> list[str]:
             together = isinstance(previous, TypeCon) and previous.group is entry.group
             lines.append(_type(entry, printer, "and" if together and entry.group else "type"))
             previous = entry
-        elif isinstance(entry, Value | Module | SignatureName) or _is_exception(entry):
-            lines.append(declaration(entry, printer))
+        elif shown := (
+            entry if isinstance(entry, Value | Module | SignatureName) else exception_in(entry)
+        ):
+            lines.append(declaration(shown, printer))
             previous = entry
     return lines
 
@@ -46,7 +49,7 @@ def declaration(entry: Entry, printer: Printer) -> str:
         case TypeCon():
             return _type(entry, printer, "type")
         case Constructor():
-            return "exception " * _is_exception(entry) + _constructor(entry, printer)
+            return "exception " * (entry.result.head is EXN) + _constructor(entry, printer)
         case Field():
             return _field(entry, printer)
         case Module(alias_of=Module() as target):
@@ -101,10 +104,6 @@ def _functor(node: FunctorType, printer: Printer) -> str:
 
 def _headed(heading: str, entry: Module | SignatureName, printer: Printer) -> str:
     return f"{heading} {body_of(entry, printer)}"
-
-
-def _is_exception(entry: Entry) -> bool:
-    return isinstance(entry, Constructor) and entry.result.head is EXN
 
 
 def _type(head: TypeCon, printer: Printer, keyword: str) -> str:

@@ -105,7 +105,8 @@ class Printer:
     def path(self, home: Home, name: str) -> str:
         """How something declared in the modules `home` is written here."""
         ways = [_relative((*home, name), here) for here in (self.home, *self.around)]
-        return ".".join(min(ways, key=len))
+        shortest = min(ways, key=len)
+        return ".".join(shortest)
 
     def stands_for(self, node: Term) -> Type | None:
         """What to print in place of a term."""

@@ -78,8 +78,7 @@ def restrict(root: Type, level: int) -> None:
             pending += [(node.args[0], True), (node.args[1], weak)]
         elif node.head.variances:
             for arg, variance in zip(node.args, node.head.variances, strict=True):
-                if variance:
-                    pending.append((arg, weak or Variance.WEAK in variance))
+                pending.append((arg, weak or Variance.WEAK in variance))
         else:
             pending += [(arg, weak) for arg in node.args]
 

@@ -24,6 +24,7 @@ from camlens.types.entries import (
     SignatureName,
     Value,
 )
+from camlens.types.members import chained, overloads
 from camlens.types.printing import Printer
 from camlens.types.sizes import TypeTooLargeError
 from camlens.types.terms import (
@@ -49,7 +50,6 @@ class Substitution:
         self.modules: dict[Module, Module] = {}
         self.copies: dict[Type, Type] = {}
         self._names: dict[SignatureName, SignatureName] = {}
-        self._members: dict[Entry, Entry] = {}
         self._work = 0
 
     def identify(self, found: ModuleType, wanted: ModuleType) -> None:
@@ -104,9 +104,9 @@ class Substitution:
             elif isinstance(entry, SignatureName):
                 items[key] = self._signature_name(entry, home, same_as is not None)
         for old in heads:
-            self._fill(old, self.heads[old], same_as is not None)
+            self.fill(old, self.heads[old], same_as is not None)
         for key, entry in items.items():
-            items[key] = self._item(entry)
+            items[key] = self.item(entry)
         return Signature(items, None if same_as else self.name(node.named))
 
     def _functor(self, node: FunctorType, home: Home, same_as: Module | None) -> FunctorType:
@@ -152,55 +152,43 @@ class Substitution:
 
     # Declarations
 
-    def _fill(self, old: TypeCon, new: TypeCon, strengthen: bool) -> None:
+    def fill(self, old: TypeCon, new: TypeCon, strengthen: bool) -> None:
         if old.manifest is not None:
-            new.manifest = self.manifest(old.manifest)
+            new.manifest = self.type(old.manifest)
         elif strengthen:
             new.manifest, new.hidden = applied_to_parameters(old), None
             new.private = old.private and old.hidden is None
         elif old.hidden is not None:
-            new.hidden = self.manifest(old.hidden)
-            new.private = new.hidden is not None
+            new.hidden = self.type(old.hidden)
         if old.constructors is not None:
             new.constructors = {n: self._constructor(c) for n, c in old.constructors.items()}
         if old.fields is not None:
             new.fields = {name: self._field(field) for name, field in old.fields.items()}
 
-    def manifest(self, body: Type) -> Type | None:
-        return self.type(body)
-
-    def _item(self, entry: Entry) -> Entry:
+    def item(self, entry: Entry) -> Entry:
         match entry:
             case Value():
                 return Value(entry.name, self.type(entry.type), entry.site, entry.primitive)
             case TypeCon():
                 return self.heads[entry]
             case Constructor():
-                return self._constructor(entry)
+                return chained([self._constructor(e) for e in overloads(entry, Constructor)])
             case Field():
-                return self._field(entry)
+                return chained([self._field(e) for e in overloads(entry, Field)])
         return entry
 
     def _constructor(self, old: Constructor) -> Constructor:
-        new = self._members.get(old)
-        if not isinstance(new, Constructor):
-            for argument in old.arguments:
-                if type(argument) is Term and argument.head.inline:
-                    home = self._head(old.result.head).home
-                    record = self.heads[argument.head] = replace(argument.head, home=home)
-                    self._fill(argument.head, record, False)
-            arguments = tuple([self.type(argument) for argument in old.arguments])
-            new = Constructor(old.name, arguments, self._owner(old.result), old.site)
-            self._members[old] = new
-        return new
+        for argument in old.arguments:
+            if type(argument) is Term and argument.head.inline and argument.head not in self.heads:
+                home = self._head(old.result.head).home
+                record = self.heads[argument.head] = replace(argument.head, home=home)
+                self.fill(argument.head, record, False)
+        arguments = tuple([self.type(argument) for argument in old.arguments])
+        return Constructor(old.name, arguments, self._owner(old.result), old.site)
 
     def _field(self, old: Field) -> Field:
-        new = self._members.get(old)
-        if not isinstance(new, Field):
-            found, record = self.type(old.type), self._owner(old.record)
-            new = Field(old.name, found, record, old.mutable, old.site, old.quantified)
-            self._members[old] = new
-        return new
+        found, record = self.type(old.type), self._owner(old.record)
+        return Field(old.name, found, record, old.mutable, old.site, old.quantified)
 
     def _owner(self, term: Term) -> Term:
         return Term(self._head(term.head), term.args, GENERIC)

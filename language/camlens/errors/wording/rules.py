@@ -129,6 +129,11 @@ WORDS = {
         "The type variable {0} is not a parameter of this declaration.\n"
         "A type lists its variables before its name, as in `type 'a box = Box of 'a`.",
     ),
+    Rule.WEAK_NAME: _Words(
+        "unbound-type-variable",
+        "{0} is how OCaml prints a type that is not known yet, and cannot be written.\n"
+        "Write the type that you mean, or `_`.",
+    ),
     Rule.NOT_AN_EXCEPTION: _Words(
         "invalid-declaration", "{0} is not an exception, and only an exception can follow this `=`."
     ),
@@ -159,6 +164,11 @@ WORDS = {
         "functor-misuse",
         "The result needs the type {0} of this argument, which has no name to refer to it by.\n"
         "Define the argument first, with `module Name = ...`.",
+    ),
+    Rule.SHADOWED_TYPE: _Words(
+        "invalid-declaration",
+        "This hides the included type {0}, which earlier items still need.\n"
+        "To make the two one type, include a signature `with type {1} := {1}`.",
     ),
     Rule.SCRIPT: _Words("unusable-file", "This file cannot be used.\n{1}", "scope"),
     Rule.STRAY_END: _Words(
