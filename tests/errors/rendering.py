@@ -1,8 +1,15 @@
-"""A program with its diagnostics and quick fixes under its lines, as a reader would see them."""
+"""A program with its diagnostics and quick fixes under its lines, as a reader would see them.
+
+`python -m tests.errors.rendering` writes messages.txt afresh; read its diff before committing.
+"""
+
+from pathlib import Path
 
 from camlens.engine.document import Document
 from camlens.errors.diagnostics import Severity
 from camlens.ide.fixes import quick_fixes
+
+SNAPSHOTS = Path(__file__).with_name("messages.txt")
 
 
 def fixes_of(document, diagnostic):
@@ -47,3 +54,17 @@ def report(text):
                 length = (end.column if end.line == number else len(line)) - start.column
                 shown += [f"> {each}" for each in (" " * start.column + mark * length, *lines)]
     return "\n".join(each.rstrip() for each in shown)
+
+
+def snapshots():
+    """Each is a program, indented by two, with its report in the lines that start with `>`."""
+    return SNAPSHOTS.read_text("utf-8").rstrip("\n").split("\n==\n")
+
+
+def program_of(snapshot):
+    return "\n".join(line[2:] for line in snapshot.split("\n") if not line.startswith(">"))
+
+
+if __name__ == "__main__":
+    reports = [report(program_of(each)) for each in snapshots()]
+    SNAPSHOTS.write_text("\n==\n".join(reports) + "\n", "utf-8")

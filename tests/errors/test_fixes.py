@@ -27,6 +27,7 @@ CLASSICS = [
     ("let pair = 1 :: «2|[2]»", "must be a list"),
     (ADD + "let n = add«(1, 2 * 3)| 1 (2 * 3)»", "one after another"),
     ("let add (a, b) = a + b\nlet n = add «1 2|(1, 2)»", "takes a tuple"),
+    (ADD + "let n = add «(1 2)|1 2»", "no parentheses around them all"),
     (ADD + "let n = add 1 2« 3|»", "takes 2 arguments"),
     ("let rec repeat x n = if n = 0 then [] else x :: repeat «|x »(n - 1)", "is missing"),
     ("let l = List.map «[1; 2] (fun x -> x * 2)|(fun x -> x * 2) [1; 2]»", "wrong order"),

@@ -11,7 +11,7 @@ from camlens.engine.definition import Definition
 from camlens.engine.inquiry import Inquiry
 from camlens.engine.lookalikes import look_elsewhere
 from camlens.engine.trial import Fault, cured_by, faults_of
-from camlens.errors.conflicts import Conflict
+from camlens.errors.conflicts import Conflict, Suspect
 from camlens.errors.findings import Finding, Proposal
 from camlens.errors.mistakes import guesses, names
 from camlens.errors.mistakes.guess import Guess
@@ -39,23 +39,25 @@ def findings_for(inquiry: Inquiry, conflicts: list[Conflict]) -> list[Finding]:
         own = set(faults_of(conflict.reported))
         if own <= explained:
             continue
-        draft = draft_for(conflict, inquiry.printer(), scene_of(inquiry, conflict))
-        if len(drafts) < _MOST_ADVISED and (cured := adviser.advise(draft, own)):
+        is_advised = len(drafts) < _MOST_ADVISED
+        draft, cured = (
+            adviser.advise(conflict) if is_advised else (_draft(inquiry, conflict), set())
+        )
+        if cured:
             explained |= cured
             drafts = {each: faults for each, faults in drafts.items() if not faults <= cured}
         drafts[draft] = own
     return [_within_file(inquiry, draft.finding()) for draft in drafts]
 
 
-def proposals_for(inquiry: Inquiry, conflict: Conflict) -> Iterator[Proposal]:
-    """Those that put the definition itself right. After a classic mistake, no mere guesses."""
-    own, is_classic = set(faults_of(conflict.reported)), False
+def proposals_for(inquiry: Inquiry, conflict: Conflict) -> list[Proposal]:
+    """Those that put the definition itself right: all of one kind, if the mistake is a classic."""
+    own = set(faults_of(conflict.reported))
     found = guesses(conflict, scene_of(inquiry, conflict), inquiry.definition)
-    for guess in islice(found, _MOST_GUESSES):
-        wanted = guess.title and (guess.advice or not is_classic)
-        if wanted and own <= cured_by(inquiry, guess.proposal):
-            is_classic = is_classic or bool(guess.advice)
-            yield guess.proposal
+    cured = {guess: cured_by(inquiry, guess.proposal) for guess in islice(found, _MOST_GUESSES)}
+    good = [guess for guess in cured if own <= cured[guess]]
+    best = max((each for each in good if each.advice), key=lambda g: len(cured[g]), default=None)
+    return [each.proposal for each in good if each.title and (not best or each.rule is best.rule)]
 
 
 def scene_of(inquiry: Inquiry, conflict: Conflict | None = None) -> Scene:
@@ -78,19 +80,21 @@ class _Adviser:
         self._inquiry = inquiry
         self._budget = _MOST_RECHECKED
 
-    def advise(self, draft: Draft, own: set[Fault]) -> set[Fault]:
-        """Returns what goes away with the mistake, if that was recognised."""
-        problem = draft.conflict.problem
-        if type(problem) is Unbound:
-            self._on_name(draft, problem, own)
-            return set()
-        if self._budget < len(self._inquiry.definition.text):
-            return set()
-        found = guesses(draft.conflict, draft.scene, self._inquiry.definition)
+    def advise(self, conflict: Conflict) -> tuple[Draft, set[Fault]]:
+        """With what goes away along with the mistake, if that was recognised."""
+        inquiry, own = self._inquiry, set(faults_of(conflict.reported))
+        if type(conflict.problem) is Unbound:
+            draft = _draft(inquiry, conflict)
+            self._on_name(draft, conflict.problem, own)
+            return draft, set()
+        found = guesses(conflict, scene_of(inquiry, conflict), inquiry.definition)
         guess, cured = self._best((guess for guess in found if guess.advice), own)
+        if guess and guess.is_evident and guess.scene.owner is inquiry.definition:
+            conflict = _moved_to(guess, conflict, inquiry.definition)
+        draft = _draft(inquiry, conflict)
         if guess is not None:
             advice.on_mistake(draft, guess)
-        return cured
+        return draft, cured
 
     def _on_name(self, draft: Draft, problem: Unbound, own: set[Fault]) -> None:
         if problem.why is not None:
@@ -116,7 +120,8 @@ class _Adviser:
     ) -> tuple[Guess | None, set[Fault]]:
         """The first that cures these faults; if `thorough`, the first to cure the most others."""
         best, most = None, set[Fault]()
-        for guess in islice(candidates, _MOST_RECHECKS):
+        affordable = self._budget // len(self._inquiry.definition.text)
+        for guess in islice(candidates, max(0, min(affordable, _MOST_RECHECKS))):
             self._budget -= len(guess.scene.text)
             if self._budget < 0:
                 break
@@ -126,6 +131,21 @@ class _Adviser:
                 if not thorough or len(cured) == len(self._inquiry.definition.analysis.problems):
                     break
         return best, most
+
+
+def _draft(inquiry: Inquiry, conflict: Conflict) -> Draft:
+    return draft_for(conflict, inquiry.printer(), scene_of(inquiry, conflict))
+
+
+def _moved_to(guess: Guess, conflict: Conflict, owner: Definition) -> Conflict:
+    """What was blamed becomes the first suspect, and the checker's own words apply again."""
+    if guess.node is conflict.node:
+        return conflict
+    suspects = Suspect(conflict.node, conflict.owner), *conflict.suspects[:-1]
+    reported, analysis = conflict.reported, owner.analysis
+    return Conflict(
+        guess.node, owner, reported[0], reported, analysis.types, analysis.uses, suspects=suspects
+    )
 
 
 def _within_file(inquiry: Inquiry, finding: Finding) -> Finding:

@@ -7,6 +7,8 @@ only saves rechecks.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import product
 
 from camlens.errors.conflicts import Conflict
 from camlens.errors.mistakes import calls, grouping, operators, values
@@ -39,6 +41,7 @@ _TELLING: tuple[_Rule, ...] = (
     values.shadowed_recursion,
     values.constructor_pattern,
     grouping.call_as_argument,
+    grouping.arguments_as_call,
 )
 _PLAUSIBLE: tuple[_Rule, ...] = (
     operators.cons_and_append,
@@ -51,6 +54,18 @@ _PLAUSIBLE: tuple[_Rule, ...] = (
     values.list_brackets,
     values.conversion,
 )
+# The text itself shows these, so they outrank blame. For the others, blame is more often right.
+_EVIDENT = frozenset(
+    (
+        grouping.swallowed_arms,
+        grouping.commas_in_list,
+        grouping.negative_argument,
+        grouping.bracketed_cons,
+        calls.misspelt_label,
+        values.missing_else,
+        values.shadowed_recursion,
+    )
+)
 _MOST_SPOTS = 8
 
 
@@ -59,10 +74,11 @@ def guesses(conflict: Conflict, scene: Scene, own: object) -> Iterator[Guess]:
     spots = _spots(conflict, scene, own)
     seen = set()
     for rules in _TELLING, _PLAUSIBLE:
-        for guess in (guess for spot in spots for rule in rules for guess in rule(spot)):
-            if guess.edits and guess.change not in seen:
-                seen.add(guess.change)
-                yield guess
+        for spot, rule in product(spots, rules):
+            for guess in rule(spot):
+                if guess.edits and guess.change not in seen:
+                    seen.add(guess.change)
+                    yield replace(guess, rule=rule, is_evident=rule in _EVIDENT)
 
 
 def _spots(conflict: Conflict, scene: Scene, own: object) -> list[Spot]:
@@ -70,7 +86,10 @@ def _spots(conflict: Conflict, scene: Scene, own: object) -> list[Spot]:
     if not isinstance(conflict.problem, Clash | BadCall | Arity):
         return []
     heads = frozenset(head for each in problems for head in _heads(each) if head)
-    spots = [_spot(scene, conflict.problem, heads), Spot(scene, conflict.node, heads)]
+    spots = [
+        replace(_spot(scene, conflict.problem, heads), is_blamed=True),
+        Spot(scene, conflict.node, heads),
+    ]
     spots += [
         Spot(scene.of(s.owner), s.node, heads, s.found, s.expected) for s in conflict.suspects
     ]

@@ -118,7 +118,8 @@ def missing_argument(spot: Spot) -> Iterator[Guess]:
         options = [
             (position, name) for position in gaps for name in _forgotten(spot, call, position)
         ]
-        options.sort(key=lambda each: each[1] != _parameter_name(spot, call, each[0]))
+        passed = {each.text for each in walk(call.node) if type(each) is tree.Name}
+        options.sort(key=lambda o: (o[1] != _parameter_name(spot, call, o[0]), o[1] in passed))
         for position, name in options:
             title = f"Pass {code(name)} as the {ordinal(position)} argument"
             yield spot.guess(

@@ -106,6 +106,22 @@ def call_as_argument(spot: Spot) -> Iterator[Guess]:
             yield _parenthesised(spot, call.node, wrap(argument, last), f"{reading} separately")
 
 
+def arguments_as_call(spot: Spot) -> Iterator[Guess]:
+    """`f (a b)` for `f a b`."""
+    for call in calls_at(spot, 2):
+        for inner in filter(is_call, call.arguments):
+            fits_count = len(call.arguments) + len(inner.arguments) <= len(call.parameters)
+            if fits_count and spot.scene.source(inner).startswith("("):
+                function = mention(spot.scene, inner.function, "the")
+                advice = (
+                    f"{call.name} takes its arguments one after another, with no parentheses"
+                    f" around them all.\nAs it stands, {function} is called as a function."
+                )
+                gap = "" if spot.scene.text[inner.start - 1].isspace() else " "
+                edits = (inner.start, inner.start + 1, gap), (inner.end - 1, inner.end, "")
+                yield spot.guess(call.node, advice, "Remove the parentheses", *edits)
+
+
 def operation_as_argument(spot: Spot) -> Iterator[Guess]:
     """`f n - 1` for `f (n - 1)`, and `f x :: rest` for `f (x :: rest)`."""
     scene = spot.scene

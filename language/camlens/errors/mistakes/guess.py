@@ -23,6 +23,8 @@ class Guess:
     title: str  # of the quick fix; empty when the edits only serve to confirm the advice
     edits: tuple[Edit, ...]
     link: tuple[Place, str] | None = None
+    rule: object = None  # that made it
+    is_evident: bool = False  # `node` should be underlined, wherever the error was put
 
     @property
     def proposal(self) -> Proposal:
@@ -42,6 +44,7 @@ class Spot:
     heads: frozenset[TypeCon]  # those that clash
     found: Type | None = None
     expected: Type | None = None
+    is_blamed: bool = False
 
     def outwards(self, levels: int) -> list[tree.Node]:
         """The node, and that many of those around it."""

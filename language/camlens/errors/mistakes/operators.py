@@ -238,6 +238,10 @@ def _cons(
         swap = replace(left, as_argument(scene, right)), replace(right, scene.source(left))
         yield spot.guess(node, advice, "Swap the two sides of `::`", *swap)
     elif spot.head(right) not in (LIST, None):
+        if spot.head(right) is STRING:
+            meant, advice = _JOINERS[STRING]
+            edit = respell(scene, operator, meant)
+            yield spot.guess(node, advice.format("::"), _change("::", meant), edit)
         advice = "The right side of `::` must be a list, not the last item."
         edit = replace(right, f"[{as_item(scene, right)}]")
         yield spot.guess(node, advice, "Put the last item in a list", edit)

@@ -15,7 +15,7 @@ from camlens.errors.mistakes.editing import (
 from camlens.errors.mistakes.guess import Guess, Spot, fits
 from camlens.errors.mistakes.operators import content, is_ref
 from camlens.errors.scene import Scene, symbol_of
-from camlens.errors.wording.phrases import code, mention
+from camlens.errors.wording.phrases import code, mention, quote
 from camlens.syntax import tree
 from camlens.types.builtins import BOOL, CHAR, FLOAT, INT, LIST, OPTION, STRING, UNIT
 from camlens.types.entries import Constructor
@@ -135,7 +135,8 @@ def list_brackets(spot: Spot) -> Iterator[Guess]:
             advice = advice if spot.head(item) is LIST and len(spot.heads) > 1 else ""
             yield spot.guess(each, advice, "Remove the brackets", edit)
     wanted = spot.expected and head_of(spot.expected)
-    is_plain = spot.found is not None and not spine(spot.found)[0]
+    is_plain = spot.found and head_of(spot.found) is not LIST and not spine(spot.found)[0]
+    is_plain = is_plain and spot.is_blamed and quote(scene, node)
     if isinstance(node, tree.Expr) and is_plain and fits(spot.found, content(spot.expected)):
         if wanted is LIST and tree.ListLiteral not in map(type, spot.outwards(1)):
             edit = replace(node, f"[{as_item(scene, node)}]")
@@ -146,7 +147,7 @@ def list_brackets(spot: Spot) -> Iterator[Guess]:
 
 def conversion(spot: Spot) -> Iterator[Guess]:
     node = spot.node
-    if not (spot.found and spot.expected and isinstance(node, tree.Expr)):
+    if not (spot.is_blamed and spot.found and spot.expected and isinstance(node, tree.Expr)):
         return
     found, expected = head_of(spot.found), head_of(spot.expected)
     function = _CONVERSIONS.get((found, expected)) if found and expected else None

@@ -6,7 +6,7 @@ from camlens.errors.conflicts import Conflict
 from camlens.errors.findings import Finding
 from camlens.errors.problems import Arity, BadCall, Clash, Mismatch, Problem, Unbound
 from camlens.errors.scene import NO_SCENE, Scene
-from camlens.errors.wording import calls, clashes, modules, names, rules
+from camlens.errors.wording import calls, clashes, links, modules, names, rules
 from camlens.errors.wording.draft import Draft
 from camlens.types.printing import Printer
 
@@ -32,5 +32,5 @@ def draft_for(conflict: Conflict, printer: Printer, scene: Scene) -> Draft:
             modules.mismatch(draft, mismatch)
         case violation:
             rules.violation(draft, violation)
-    clashes.suspects(draft)
+    links.to_suspects(draft)
     return draft

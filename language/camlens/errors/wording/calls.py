@@ -28,6 +28,7 @@ def bad_call(draft: Draft, problem: BadCall) -> None:
         given -= sum(_fills_option(each, labels) for each in problem.call.arguments)
         draft.say(f"{name} takes {takes}, but it is given {given}")
         draft.say(f"it has type {shown}")
+        draft.hint = _uncalled_argument(draft, problem.call)
     else:
         _wrong_label(draft, problem, name, labels)
         draft.say(f"it has type {shown}")
@@ -46,8 +47,22 @@ def arity(draft: Draft, problem: Arity) -> None:
         draft.link_site(entry.site, f"{name} is declared here")
     if type(entry) is Constructor and problem.needed:
         draft.say(f"it is declared as {code(declaration(entry, draft.printer))}")
-    if problem.needed:
+    if (
+        problem.needed
+        and type(call := draft.scene.parent(problem.node)) is tree.Apply
+        and call.form == "call"
+    ):
+        example = code(f"({_example(written, problem)})")
+        draft.hint = f"As the argument of a function, it needs parentheses: {example}."
+    elif problem.needed:
         draft.hint = f"Write it like this: {code(_example(written, problem))}."
+
+
+def _uncalled_argument(draft: Draft, call: tree.Apply) -> str:
+    for argument in call.arguments[:-1]:
+        if (value := draft.scene.value(argument)) and spine(value.type)[0]:
+            return f"If {mention(draft.scene, argument)} is meant to be called, add parentheses."
+    return ""
 
 
 def _fills_option(argument: tree.Expr, labels: list[str]) -> bool:

@@ -13,6 +13,8 @@ from camlens.syntax.tree import Node
 from camlens.types.printing import Printer
 from camlens.types.terms import GENERIC, Site, Term, Type, TypeCon, Var, nodes
 
+_GLANCE = 40  # characters
+
 
 class Draft:
     def __init__(self, conflict: Conflict, printer: Printer, scene: Scene) -> None:
@@ -52,6 +54,12 @@ class Draft:
         """For a note that is read on its own: its variables start again from `'a`."""
         printer = _Plain(self.printer, self.printer.numbers)
         return [code(printer.show(each)) for each in types]
+
+    def is_at_a_glance(self, node: Node) -> bool:
+        """Whether a node is a part of the underlined code, and that is short."""
+        start, end, owner = self.place
+        is_inside = owner is self.scene.owner and start <= node.start and node.end <= end
+        return is_inside and end - start <= _GLANCE
 
     def link(self, node: Node, note: str, scene: Scene | None = None) -> None:
         self.related.setdefault(place_of(node, (scene or self.scene).owner), note)

@@ -37,7 +37,31 @@ PLAIN = Need("this place needs")
 
 def need(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     """A reason holds for the parts of a tuple, list or function too, so `node` may be a part."""
-    return _NEEDS[reason.why](scene, node, reason)
+    cons = scene.parent(node)
+    if isinstance(cons, tree.Cons | tree.ConsPattern) and cons.tail is node:
+        reason = Reason(Why.TAIL, cons.head)
+    found = _NEEDS[reason.why](scene, node, reason)
+    return _by_use(scene, node) if found is PLAIN else found
+
+
+def _by_use(scene: Scene, node: tree.Node) -> Need:
+    """Nothing around the code asks for a type, so the uses of the name that it defines must."""
+    binding = next((each for each in scene.ancestors(node) if type(each) is tree.Binding), None)
+    if binding is not None and binding.pattern is node and not binding.parameters:
+        return Need("the value after `=` has type", "", binding.body, "this is that value")
+    if binding is None or type(binding.pattern) is not tree.VariablePattern:
+        return PLAIN
+    name, value = binding.pattern.name, scene.uses.get(binding.pattern.name)
+    uses = [each for each, entry in scene.uses.items() if entry is value and each is not name]
+    outside = [each for each in uses if each.start >= binding.end]
+    use = min(outside or uses, key=lambda each: each.start, default=None)
+    if node.start < binding.body.start or (use is None and scene.parent(binding) is not scene.item):
+        return PLAIN
+    where = f"where {code(name.text)} is used,"
+    note = f"{code(name.text)} is used here" + " and elsewhere" * (len(outside or uses) > 1)
+    if not _is_result_of(scene, node, binding.body):
+        return Need(f"{where} this part needs type", "", use, note) if use else PLAIN
+    return Need(f"{where} {'its result' if binding.parameters else 'it'} needs type", "", use, note)
 
 
 def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -116,8 +140,7 @@ def _branch(scene: Scene, node: tree.Node, reason: Reason) -> Need:
         name, rule = "the first arm", "Every arm must give a result of the same type."
     branches = _branches(choice)
     whole = any(_is_result_of(scene, node, each) for each in branches if each.end >= node.end)
-    after = "" if whole else "in its place"
-    return Need(f"{name} has type", after, first, f"this is {name}", rule)
+    return _agreeing(name, whole)._replace(source=first, note=f"this is {name}", rule=rule)
 
 
 def _no_else(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -132,9 +155,9 @@ def _condition(scene: Scene, node: tree.Node, reason: Reason) -> Need:
 def _element(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     container = scene.parent(reason.node)
     kind = "an array" if type(container) is tree.ArrayLiteral else "a list"
-    after = "" if scene.parent(node) is container else "in its place"
+    agreeing = _agreeing("the first item", scene.parent(node) is container)
     rule = f"All the items of {kind} must have the same type."
-    return Need("the first item has type", after, reason.node, "this is the first item", rule)
+    return agreeing._replace(source=reason.node, note="this is the first item", rule=rule)
 
 
 def _tail(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -150,11 +173,10 @@ def _tail(scene: Scene, node: tree.Node, reason: Reason) -> Need:
 def _subject(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     subject = reason.node
     whole = isinstance(scene.parent(node), tree.Case | tree.Parameter | tree.OrPattern)
-    after = "" if whole else "in its place"
     if isinstance(subject, tree.Function | tree.Parameter):
-        return Need("the function's argument has type", after)
+        return _agreeing("the function's argument", whole)
     name = quote(scene, subject) or "the value that is matched"
-    return Need(f"{name} has type", after, subject, "this is the value that is matched")
+    return _agreeing(name, whole)._replace(source=subject, note="this is the value that is matched")
 
 
 def _alternative(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -185,6 +207,10 @@ def _operator(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     if node is reason.node:
         return Need("as a binding operator it needs type")
     return Need(f"{code(scene.source(reason.node))} needs", "here", reason.node)
+
+
+def _agreeing(other: str, is_whole: bool) -> Need:
+    return Need(f"{other} has type") if is_whole else Need(f"{other} calls for", "here")
 
 
 def _branches(node: tree.Node | None) -> list[tree.Expr]:

@@ -1,0 +1,70 @@
+"""Notes on the other places that bear on an error."""
+
+from __future__ import annotations
+
+from camlens.errors.conflicts import Origin
+from camlens.errors.findings import place_of
+from camlens.errors.problems import Clash, Why
+from camlens.errors.wording.draft import Draft
+from camlens.errors.wording.needs import PLAIN, Need, need
+from camlens.errors.wording.phrases import code, mention
+from camlens.syntax import tree
+
+
+def to_causes(draft: Draft, problem: Clash, wanted: Need) -> None:
+    """The code that the message speaks of, what asks for the type, and what forced each type."""
+    scene, node, conflict = draft.scene, problem.node, draft.conflict
+    if node is not conflict.node and not draft.is_at_a_glance(node):
+        verb = "matches" if isinstance(node, tree.Pattern) else "has"
+        draft.link(node, f"this part {verb} type {draft.show_apart(problem.found)[0]}")
+    if wanted.source is not None:
+        _to_source(draft, wanted.source, wanted.note)
+    if (origin := conflict.expected_origin) and not _repeats(origin, problem):
+        _to_origin(draft, origin)
+    if not ((origin := conflict.found_origin) and _to_origin(draft, origin)):
+        named = node.function if type(node) is tree.Apply and node.form == "call" else node
+        if value := scene.value(named):
+            draft.link_site(value.site, f"{mention(scene, named)} is defined here")
+
+
+def to_suspects(draft: Draft) -> None:
+    for suspect in draft.conflict.suspects:
+        draft.suspects.append(place_of(suspect.node, suspect.owner))
+        note = "or the mistake may be here"
+        if suspect.found is not None and suspect.expected is not None:
+            found, expected = draft.show_apart(suspect.found, suspect.expected)
+            note += f": this is {found}, where {expected} would fit"
+        draft.link(suspect.node, note, draft.scene.of(suspect.owner))
+
+
+def _to_source(draft: Draft, source: tree.Node, note: str) -> None:
+    if note:
+        draft.link(source, note)
+    elif value := draft.scene.value(source):
+        (shown,) = draft.show_apart(value.type)
+        draft.link(source, f"{mention(draft.scene, source)} has type {shown}")
+    elif type(source) is tree.Name and (entry := draft.scene.uses.get(source)):
+        draft.link_site(entry.site, f"{code(source.text)} is declared here")
+
+
+def _repeats(origin: Origin, problem: Clash) -> bool:
+    own, other = problem.reason, origin.reason
+    return other is not None and (other.why, other.node) == (own.why, own.node)
+
+
+def _to_origin(draft: Draft, origin: Origin) -> bool:
+    """False if it would only point at the underlined code again."""
+    scene, node, reason = draft.scene.of(origin.owner), origin.node, origin.reason
+    if scene is draft.scene and draft.is_at_a_glance(node):
+        return False
+    (shown,) = draft.show_apart(origin.type)
+    if reason is not None and reason.why is Why.ANNOTATION:
+        draft.link(reason.node, f"this annotation asks for {shown}", scene)
+    elif reason is not None and (wanted := need(scene, node, reason)) is not PLAIN:
+        draft.link(node, wanted.of(shown), scene)
+    else:
+        node = node.pattern if type(node) is tree.Binding else node
+        is_shape = isinstance(node, tree.Pattern) and type(node) is not tree.VariablePattern
+        verb = "matches" if is_shape else "has"
+        draft.link(node, f"{mention(scene, node)} {verb} type {shown}", scene)
+    return True
