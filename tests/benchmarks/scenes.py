@@ -129,6 +129,7 @@ def long_session(bench, lines, edit_count):
             while bench.pipe.versions[bench.uri] <= count:
                 line, end = next(places)
                 edits(bench, line, end)
+                requests(bench, line, end)
                 type_a_definition(bench, line - 1)
             bench.note_memory(f"Peak memory after {count:,} edits")
         bench.seconds = kept
