@@ -119,6 +119,12 @@ def test_a_filling_suits_its_place(text, filled):
     assert fills(text)[0].endswith(filled)
 
 
+def test_a_type_that_is_vast_when_written_out_is_not_looked_into():
+    doubling = "".join(f"type t{n + 1} = t{n} * t{n}\n" for n in range(40))
+    text = f"type t0 = int\n{doubling}type r = {{ vast : t40; n : int }}\nlet f r : int = r.n + $0_"
+    assert fills(text)[0].endswith("r.n + r.n")
+
+
 def test_a_hopeless_search_ends():
     functions = " ".join(f"(f{n} : 'a -> 'a -> 'a option * 'a)" for n in range(10))
     assert fills(f"let f {functions} (x : 'a) : 'b = $0_") == []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Container, Mapping
 from contextlib import suppress
 from itertools import chain, count
 
@@ -16,19 +16,23 @@ from camlens.types.terms import ARROW, TUPLE, TypeCon
 _LETTERS = {INT: "nmk", STRING: "s", BOOL: "b", CHAR: "c", TUPLE: "pq", ARROW: "fgh"}
 
 
-def is_unmatched(
-    constructor: Constructor, patterns: list[tree.Pattern], uses: Mapping[tree.Name, Entry]
-) -> bool:
-    """Whether some value that it builds gets past all the patterns."""
+def unmatched(
+    constructors: Collection[Constructor],
+    patterns: list[tree.Pattern],
+    uses: Mapping[tree.Name, Entry],
+) -> set[Constructor]:
+    """Those of one type's constructors that build some value which gets past all the patterns."""
+    families = {each.result.head for each in constructors}
     arms = []
     for pattern in patterns:
         with suppress(UnreadablePatternError):
-            arms.append(Arm(shape_of(pattern, uses)))
-    family = constructor.result.head
-    arms = [arm for arm in arms if type(arm.shape) is not Test or arm.shape.family is family]
-    last = Arm(Test(family, constructor.name, (None,) * len(constructor.arguments)))
-    found = coverage([*arms, last])
-    return found is None or len(arms) in found.reached
+            shape = shape_of(pattern, uses)
+            if type(shape) is not Test or shape.family in families:
+                arms.append(Arm(shape))
+    first = len(arms)
+    arms += [Arm(Test(c.result.head, c.name, (None,) * len(c.arguments))) for c in constructors]
+    found = coverage(arms)
+    return {each for n, each in enumerate(constructors, first) if not found or n in found.reached}
 
 
 def applied(constructor: str, arguments: list[str]) -> str:

@@ -18,12 +18,12 @@ from camlens.syntax import tree
 from camlens.text.positions import Position
 from camlens.types.entries import Entry, Value
 from camlens.types.printing import show_name
-from camlens.types.terms import Term, Type, expand
 
 _MOST_OFFERED = 5
 _MOST_NAMES = 2  # beyond those that the search finds
 _MOST_GIVEN = 12
-_LARGEST_TYPE = 60  # nodes
+# Each term is checked in its place, so in a longer definition there is time for only one.
+_LONG_DEFINITION = 10_000
 
 
 @deep
@@ -37,7 +37,8 @@ def fillings(document: Document, position: Position) -> list[Fix]:
     vantage = look_at_hole(document.program, definition, hole)
     terms = dict.fromkeys(_terms(vantage, path)) if vantage else {}
     found = (_filled(document, definition, hole, term) for term in terms)
-    return list(islice(filter(None, found), _MOST_OFFERED))
+    most = 1 if len(definition.text) > _LONG_DEFINITION else _MOST_OFFERED
+    return list(islice(filter(None, found), most))
 
 
 def _terms(vantage: Vantage, path: list[tree.Node]) -> Iterator[str]:
@@ -46,10 +47,9 @@ def _terms(vantage: Vantage, path: list[tree.Node]) -> Iterator[str]:
         site = entry.site if vantage.is_local(entry) else None
         return not (site and any(_binds(node, site.node) for node in path))
 
-    values = [each for each in vantage.local_values() if is_usable(each) and _is_small(each.type)]
+    values = [each for each in vantage.local_values() if is_usable(each)]
     given = {show_name(each.name): goal_of(each.type) for each in values[:_MOST_GIVEN][::-1]}
-    if _is_small(vantage.expected):
-        yield from prove(goal_of(vantage.expected), given, vantage.qualifier_for)
+    yield from prove(goal_of(vantage.expected), given, vantage.qualifier_for)
     named = (each for each in candidates(vantage) if type(each.entry) is Value)
     fitting = (each.text for each in named if each.fit is Fit.EXACT and is_usable(each.entry))
     yield from islice(fitting, _MOST_NAMES)
@@ -57,15 +57,6 @@ def _terms(vantage: Vantage, path: list[tree.Node]) -> Iterator[str]:
 
 def _binds(node: tree.Node, name: tree.Name) -> bool:
     return type(node) is tree.Binding and node.pattern.start <= name.start < node.pattern.end
-
-
-def _is_small(root: Type) -> bool:
-    """As written out, which sharing and abbreviations can make vastly more than its nodes."""
-    pending = [root]
-    for node in islice(pending, _LARGEST_TYPE):
-        if type(known := expand(node)) is Term:
-            pending += known.args
-    return len(pending) <= _LARGEST_TYPE
 
 
 def _filled(document: Document, definition: Definition, hole: tree.Hole, term: str) -> Fix | None:

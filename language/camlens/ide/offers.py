@@ -14,7 +14,7 @@ from camlens.engine.holes import constructors_for
 from camlens.engine.probe import Vantage, earlier_entries, members
 from camlens.engine.program import Program
 from camlens.ide import roles
-from camlens.ide.arms import is_unmatched
+from camlens.ide.arms import unmatched
 from camlens.ide.placeholder import Reading
 from camlens.stdlib import library
 from camlens.syntax import tree
@@ -135,9 +135,9 @@ class _Collector:
     def _add_patterns(self, vantage: Vantage) -> bool:
         arms, uses = roles.other_arms(self._reading), self._reading.definition.analysis.uses
         constructors = list(constructors_for(vantage))
-        for position, (text, constructor) in enumerate(constructors):
-            is_new = position >= _NEARBY or is_unmatched(constructor, arms[:_NEARBY], uses)
-            fit = Fit.EXACT if is_new else Fit.APPLIED
+        lacking = unmatched([constructor for _, constructor in constructors], arms, uses)
+        for text, constructor in constructors:
+            fit = Fit.EXACT if constructor in lacking else Fit.APPLIED
             self._add(CONSTRUCTOR, text.replace("::", "_ :: _"), constructor, _Origin.FILE, fit)
         # A capital may also begin the module that the constructor is in.
         return bool(constructors) and (bool(self.found) or not self._typed)

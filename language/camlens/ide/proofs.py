@@ -20,6 +20,7 @@ from camlens.types.entries import CONSTRUCTOR, FIELD, Entry
 from camlens.types.terms import TUPLE, Home, Type, TypeCon, Var, expand
 
 _DEEPEST = 6
+_LARGEST_TYPE = 80  # nodes
 _KEPT = 4  # proofs of each goal
 _MOST_CASES = 6
 _MOST_MATCHES = 2  # inside one another
@@ -35,6 +36,7 @@ class Goal(NamedTuple):
 
     head: TypeCon | Var
     args: tuple[Goal, ...] = ()
+    size: int = 1
 
 
 class _Proof(NamedTuple):
@@ -66,11 +68,25 @@ def prove(goal: Goal, given: Mapping[str, Goal], qualifier: Qualifier) -> list[s
 
 
 def goal_of(node: Type, arguments: Mapping[Type, Goal] | None = None) -> Goal:
-    """`arguments` are what the parameters of a declared type stand for."""
-    node = expand(node)
-    if type(node) is Var:
-        return (arguments or {}).get(node) or Goal(node)
-    return Goal(node.head, tuple([goal_of(arg, arguments) for arg in node.args]))
+    """`arguments` are what the parameters of a declared type stand for.
+
+    A type that is too large when written out gives a goal of which nothing is known.
+    """
+    room = _LARGEST_TYPE
+
+    def convert(node: Type) -> Goal:
+        nonlocal room
+        known = expand(node)
+        if type(known) is Var:
+            leaf = (arguments or {}).get(known) or Goal(known)
+            room -= leaf.size
+            return leaf
+        room -= 1
+        args = tuple([convert(arg) for arg in known.args if room > 0])
+        return Goal(known.head, args, 1 + sum(arg.size for arg in args))
+
+    goal = convert(node)
+    return goal if room > 0 else Goal(Var(0))
 
 
 class _ExhaustedError(Exception):

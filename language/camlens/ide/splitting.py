@@ -16,7 +16,7 @@ from camlens.engine.holes import constructors_for
 from camlens.engine.probe import Probe, Vantage
 from camlens.engine.surroundings import View
 from camlens.errors.diagnostics import Fix
-from camlens.ide.arms import applied, fresh_name, is_unmatched
+from camlens.ide.arms import applied, fresh_name, unmatched
 from camlens.ide.drafts import action, as_expression, is_harmless, path_at, redraft
 from camlens.infer.names import declaration_of
 from camlens.stack import deep
@@ -122,7 +122,8 @@ class _Splitter:
         if case.pattern is variable:
             cases: list[tree.Case] = getattr(match, "cases", [])
             above = [each.pattern for each in cases[: cases.index(case)] if each.guard is None]
-            constructors = [c for c in constructors if is_unmatched(c[1], above, uses)]
+            lacking = unmatched([constructor for _, constructor in constructors], above, uses)
+            constructors = [each for each in constructors if each[1] in lacking]
         if not constructors or any(type(node) is tree.OrPattern for node in self._path):
             return None
 
