@@ -40,7 +40,8 @@ def test_helix_starts_the_server_with_settings_that_it_knows():
     assert read_settings(server["config"])[1] == []
 
 
-def test_the_manual_lists_every_setting_with_its_default():
+def test_the_manual_lists_the_extensions_own_settings_with_their_defaults():
     manual = (EDITORS.parent / "docs" / "editors.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| `(camlens\.[\w.]+)` \| `(.*?)` \|", manual, re.MULTILINE)
-    assert dict(rows) == {name: json.dumps(each["default"]) for name, each in SETTINGS.items()}
+    own = SETTINGS.keys() - {f"camlens.{name}" for name in DEFAULTS}
+    assert dict(rows) == {name: json.dumps(SETTINGS[name]["default"]) for name in own}

@@ -135,6 +135,12 @@ class Window:
     def stepper(self):
         return self.page.frame_locator("iframe.webview").frame_locator("#active-frame")
 
+    def stepper_text(self):
+        return self.stepper().locator("body").inner_text()
+
+    def cursor(self):
+        return self.page.locator("#status\\.editor\\.selection").inner_text()
+
     def messages(self):
         return self.texts(".notifications-toasts .notification-list-item-message")
 

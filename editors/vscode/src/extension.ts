@@ -11,7 +11,7 @@ let server: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("camlens", { log: true });
   const started = new Server(context, log);
-  const stepper = new Stepper(started);
+  const stepper = new Stepper(started, vscode.Uri.joinPath(context.extensionUri, "icon.png"));
   context.subscriptions.push(
     log,
     stepper,

@@ -16,6 +16,7 @@ interface Subject {
 
 export class Stepper {
   private readonly server: Server;
+  private readonly icon: vscode.Uri;
   private readonly listeners: vscode.Disposable[];
   private readonly mark = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor("camlens.stepBackground"),
@@ -30,8 +31,9 @@ export class Stepper {
   private step: vscode.Range | undefined;
   private pause: NodeJS.Timeout | undefined;
 
-  constructor(server: Server) {
+  constructor(server: Server, icon: vscode.Uri) {
     this.server = server;
+    this.icon = icon;
     this.listeners = [
       vscode.window.onDidChangeVisibleTextEditors(() => this.paint()),
       vscode.workspace.onDidChangeTextDocument((change) => this.edited(change)),
@@ -81,6 +83,7 @@ export class Stepper {
     const options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
     const column = vscode.ViewColumn.Beside;
     const panel = vscode.window.createWebviewPanel("camlens.stepper", "", column, options);
+    panel.iconPath = this.icon;
     panel.webview.onDidReceiveMessage((message) => {
       if (message?.type === "step") this.stepTo(message.range);
     });
@@ -115,7 +118,9 @@ export class Stepper {
     this.paint();
     for (const editor of vscode.window.visibleTextEditors) {
       const [step] = this.marksIn(editor);
-      if (step) editor.revealRange(step, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+      // Only the start: the end of a long line would scroll the rest of the code out of sight.
+      const start = step?.with({ end: step.start });
+      if (start) editor.revealRange(start, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }
   }
 
