@@ -8,7 +8,8 @@ from camlens.explain.recording import Constraint, Goal
 from camlens.explain.trace import Trace
 from camlens.explain.views.derivation import Derivation
 from camlens.text.positions import Range
-from tests.explain.validator import Validator, matches, written
+from tests.explain.plain_types import matches, written
+from tests.explain.validator import Validator
 
 
 def traces(text):

@@ -1,5 +1,7 @@
 """Explanations that between them use all that a format has to write."""
 
+from functools import cache
+
 from camlens.engine.document import Document
 from camlens.explain.inference import VIEWS, explain
 from camlens.explain.unify import explain_unification
@@ -16,6 +18,7 @@ def of(text, *views):
     return explain(Document(text), Position(0, 0), views or list(VIEWS))
 
 
+@cache
 def all_kinds():
     return [
         of("let double f a = f (f a) in (double succ 1, double not true)"),

@@ -13,7 +13,9 @@ pytestmark = pytest.mark.editor
 
 TWICE = "fun x -> fun f -> f (f x)"
 HOST = """window.posted = [];
-window.acquireVsCodeApi = () => ({ postMessage: (m) => posted.push(m), setState() {}, getState() {} })
+window.acquireVsCodeApi = () => ({
+  postMessage: (message) => posted.push(message), setState() {}, getState() {},
+});
 """
 
 

@@ -1,19 +1,34 @@
 """Checks a derivation against the declarative typing rules. It infers nothing.
 
 It shares no code with the checker or the solver, and takes from the checker only the declarations
-that names refer to. A type is a tuple (head, *arguments), or else a variable.
+that names refer to.
 """
 
 from camlens.explain.terms import Var
 from camlens.syntax import tree
-from camlens.types import terms as declared
 from camlens.types.builtins import PREDEFINED
 from camlens.types.entries import TYPE, Unknown
-
-INT, BOOL, UNIT, CHAR, EXN, STRING, BYTES = [
-    (PREDEFINED[TYPE + name],) for name in ("int", "bool", "unit", "char", "exn", "string", "bytes")
-]
-LIST, ARRAY, OPTION, LAZY = [PREDEFINED[TYPE + n] for n in ("list", "array", "option", "lazy_t")]
+from tests.explain.plain_types import (
+    ARRAY,
+    BOOL,
+    BYTES,
+    CHAR,
+    EXN,
+    INT,
+    LAZY,
+    LIST,
+    OPTION,
+    STRING,
+    UNIT,
+    dangerous,
+    filled,
+    free,
+    is_arrow,
+    key,
+    label_of,
+    matches,
+    written,
+)
 
 
 class Validator:
@@ -94,7 +109,7 @@ class Validator:
 
     def Variable(self, node, environment, found):
         entry, name = self.declaration(node.name), node.name
-        if name.text in environment and not name.qualifier and entry.site.node.text == name.text:
+        if name.text in environment and not name.qualifier:
             general, scheme = environment[name.text]
             if matches(scheme, found, {v: v for v in free(scheme) - general}):
                 return
@@ -191,10 +206,9 @@ class Validator:
         operators = [written(self.declaration(each.operator).type) for each in node.bindings]
         if len(operators) == 1:
             source = self.premise(node.bindings[0].binding.body, environment)
-            step = ("->", Var(), self.type(node.body))
             values = {}
             assert matches(operators[0][1], source, values)
-            assert matches(operators[0][2][1][2], step[2], values)
+            assert matches(operators[0][2][1][2], self.type(node.body), values)
             assert matches(operators[0][2][2], found, values)
 
     def LetItem(self, node, environment, found):
@@ -346,61 +360,7 @@ class Validator:
         return self.type(node) == found
 
 
-def key(head):
-    """Types of a functor's result are compared by name."""
-    return head.name if getattr(head, "within", None) else head
-
-
-def written(node):
-    """A declared type. Its variables, weak ones included, stay the checker's own objects."""
-    node = declared.expand(node)
-    if type(node) is declared.Var:
-        return node
-    head = node.head
-    if head.weak_key:
-        return head
-    structural = head.label is not None or head is declared.TUPLE
-    return (head.name + (head.label or "") if structural else key(head), *map(written, node.args))
-
-
-def matches(pattern, found, values):
-    """Whether giving values to the variables of `pattern` can make it `found`."""
-    if not isinstance(pattern, tuple):
-        return values.setdefault(pattern, found) == found
-    same_shape = isinstance(found, tuple) and (pattern[0], len(pattern)) == (found[0], len(found))
-    return same_shape and all(map(matches, pattern[1:], found[1:], [values] * len(found)))
-
-
-def filled(pattern, values):
-    if not isinstance(pattern, tuple):
-        return values.get(pattern, pattern)
-    return (pattern[0], *[filled(part, values) for part in pattern[1:]])
-
-
-def free(found):
-    return set().union(*map(free, found[1:])) if isinstance(found, tuple) else {found}
-
-
-def dangerous(found):
-    """Variables that the value restriction must keep."""
-    if not isinstance(found, tuple):
-        return set()
-    if is_arrow(found):
-        return free(found[1]) | dangerous(found[2])
-    if getattr(found[0], "name", "") in ("ref", "array"):
-        return free(found)
-    return set().union(*map(dangerous, found[1:])) if found[0] in ("*", LIST, OPTION) else set()
-
-
 def may_be_value(call):
     """A `raise`, or a call that skips a labelled parameter."""
     raises = type(call.function) is tree.Variable and call.function.name.text.startswith("raise")
     return raises or any(type(each) is tree.Labelled for each in call.arguments)
-
-
-def is_arrow(found):
-    return isinstance(found, tuple) and str(found[0]).startswith("->")
-
-
-def label_of(found):
-    return found[0][2:] if is_arrow(found) else ""

@@ -77,7 +77,7 @@ def _parse(text: str) -> Tree[Token]:
     try:
         return _parser().parse(text)
     except UnexpectedCharacters as error:
-        found = f"{error.char!r} at character {error.pos_in_stream + 1} has no meaning here"
+        found = f"{error.char!r} at character {(error.pos_in_stream or 0) + 1} has no meaning here"
     except UnexpectedToken as error:
         accepted = error.accepts or error.expected
         wanted = [word for token, word in _EXPECTATIONS if token in accepted]

@@ -6,16 +6,16 @@ from camlens.explain.recording import Goal
 from camlens.syntax import tree
 
 MEANINGS = {
-    "Fun": "a function has the type parameter -> body",
-    "App": "what is called has the type argument -> result",
-    "Pipe": "x |> f and f @@ x are typed as f x",
+    "Fun": "a function's type is an arrow from its parameter's type to its body's",
+    "App": "the type of what is called is an arrow from the arguments' types to the call's",
+    "Pipe": "a pipe is typed as the call that it stands for",
     "Function": "the patterns have the type of the parameter, and the arms that of the result",
     "Match": "the patterns have the type of the subject, and the arms that of the whole",
     "Try": "the patterns are of type exn; the body and the arms have the type of the whole",
     "If": "the condition is a bool, and each branch has the type of the whole (unit, with no else)",
     "Let": "a name has the type of its definition, and the body that of the whole",
     "LetRec": "a name has the type of its definition, there too; the body has that of the whole",
-    "LetOp": "let* p = a in b is typed as ( let* ) a (fun p -> b)",
+    "LetOp": "the operator is applied to the definition, and to the body as a function",
     "Tuple": "a tuple has the product of the types of its parts",
     "List": "all elements have one type",
     "Array": "all elements have one type",

@@ -131,14 +131,14 @@ def _around(document: Document, definition: Definition, start: int, end: int) ->
         end = start + len(selected.strip())
     path = [node for node in path_to(item, start, end) if type(node) is not tree.Name]
     here = path[-1] if path else item
-    let = next((node for node in reversed(path) if here in _binders(node)), None)
+    let = next((node for node in reversed(path) if here in [*_binders(node)]), None)
     if isinstance(let, _LETS):
         return Subject(document, definition, item, [*let.bindings], [here])
     if start < end and isinstance(here, tree.Expr) and not _is_atom(here):
         return Subject(document, definition, item, [here], [here])
     pointed = [here] if isinstance(here, tree.VariablePattern | tree.Variable) else []
     asked = list(dict.fromkeys([*outcomes(item), *pointed]))
-    parts = outcomes(item) if type(item) is tree.Evaluate else [item]
+    parts: list[tree.Node] = outcomes(item) if type(item) is tree.Evaluate else [item]
     return Subject(document, definition, item, parts, asked)
 
 

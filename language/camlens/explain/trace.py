@@ -43,7 +43,9 @@ class Trace:
     def code(self, node: tree.Node) -> Line:
         """On one line, and cut if it is long."""
         text = " ".join(self._text(node)[: 20 * _WIDEST_CODE].split())
-        return code(text if len(text) <= _WIDEST_CODE else text[: _WIDEST_CODE - 4] + " ...")
+        if len(text) > _WIDEST_CODE:
+            text = text[: _WIDEST_CODE - 3].rsplit(" ", 1)[0] + " ..."
+        return code(text)
 
     def title(self) -> Line:
         subject = self.subject

@@ -28,7 +28,7 @@ _PREAMBLE = r"""\documentclass[11pt]{article}
 \begin{document}
 \raggedright"""
 
-_PAGE_WIDTH = 92  # in characters
+_PAGE_WIDTH = 85  # in characters
 _TREE_WIDTH = 126
 _SIGNS = {
     "->": r"\to ",
@@ -177,7 +177,7 @@ def _typewriter(character: str) -> str:
 
 
 def _accented(character: str) -> str | None:
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
     return None

@@ -77,7 +77,7 @@ def trees(rows: Sequence[Row], width: int) -> list[Tree]:
     """Cuts derivations into parts of about `width` characters, each before those that it cites."""
     nodes = [Tree(row, index) for index, row in enumerate(rows)]
     path: list[Tree] = []
-    roots = []
+    roots: list[Tree] = []
     for node in nodes:
         del path[node.row.depth :]
         (path[-1].premises if path else roots).append(node)

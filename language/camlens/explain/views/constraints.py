@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from camlens.explain.document import Line, Row, Section, View, folded, line, symbol
+from camlens.explain.document import Line, Row, Section, View, folded, line
 from camlens.explain.equations import Demand, Stage, System
 from camlens.explain.notation import Notation, failure_verdict, solution_section
 from camlens.explain.recording import Generalisation, Goal
@@ -122,7 +122,7 @@ class _Writer:
         used = dict.fromkeys(rule_of(demand.goal) for demand in stage.demands)
         new = [rule for rule in used if rule in MEANINGS and rule not in self._explained]
         self._explained.update(new)
-        legend = [_meaning(rule) for rule in new]
+        legend = [line(f"{rule}: {MEANINGS[rule]}.") for rule in new]
         columns = ("Number", "Equation", "Rule", "Code")
         return Section("equations", line("Equations" + suffix), (), columns, rows, legend=legend)
 
@@ -138,11 +138,6 @@ class _Writer:
 
     def _schemes(self, solved: int) -> Schemes:
         return Schemes(self.notation, lambda term: self._system.value(term, solved))
-
-
-def _meaning(rule: str) -> Line:
-    first, *others = MEANINGS[rule].split(" -> ")
-    return line(f"{rule}: {first}", *[line(symbol(" -> "), other) for other in others], ".")
 
 
 def _repeats_its_parent(goal: Goal) -> bool:

@@ -107,7 +107,7 @@ class _Writer:
 
     def _opened(self) -> set[Goal]:
         """The goals whose premises there is room for: those near the root, or near a failure."""
-        opened = set()
+        opened: set[Goal] = set()
         goal = self._proof.failed
         while goal and len(opened) < MAX_JUDGEMENTS:
             opened.add(goal)
