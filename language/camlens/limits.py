@@ -5,7 +5,7 @@ MAX_TYPE_SIZE = 50_000
 # Nodes that one definition may spend on instances of large types.
 MAX_INSTANCE_WORK = 500_000
 # Nodes that one copy of a module's signature may take; each item counts as ten.
-MAX_SIGNATURE_WORK = 1_000_000
+MAX_SIGNATURE_WORK = 500_000
 # Rows that the coverage check of one match may visit; past it, the match gets no warnings.
 MAX_COVERAGE_WORK = 100_000
 # Bytes in a file on disk, and characters in an editor's buffer.

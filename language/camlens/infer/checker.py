@@ -138,9 +138,10 @@ class Checker:
 
     def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
         """A fresh instance for this use of `name`. Schemes that share `copies` share variables."""
+        before = len(copies)
         found = schemes.instance(scheme, self.level, copies, self.weak.thaw)
-        if len(copies) > _SMALL_INSTANCE:
-            self._work += len(copies)
+        if len(copies) - before > _SMALL_INSTANCE:
+            self._work += len(copies) - before
             if self._work > MAX_INSTANCE_WORK:
                 raise TypeTooLargeError
         return found

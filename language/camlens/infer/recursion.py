@@ -54,6 +54,7 @@ class _Uses:
     def __init__(self, c: Checker) -> None:
         self.c = c
         self.modes: dict[Entry, Mode] = {}
+        self.seen: set[tuple[tree.Binding, Mode]] = set()
 
     def visit(self, node: tree.Node, mode: Mode) -> None:
         match node:
@@ -63,9 +64,7 @@ class _Uses:
             case tree.Let() | tree.LetDefinition():
                 if type(node) is tree.Let:
                     self.visit(node.body, mode)
-                # Twice round, for bindings that are needed only through each other.
-                for binding in node.bindings * (2 if node.rec and node.bindings[1:] else 1):
-                    self.visit(binding, self._needed(binding.pattern, mode))
+                self._visit_bindings(node.bindings, mode)
             case tree.Match():
                 for case in node.cases:
                     self.visit(case, mode)
@@ -73,6 +72,13 @@ class _Uses:
             case _:
                 for child in children(node):
                     self.visit(child, mode.then(self._mode_of(child, node)))
+
+    def _visit_bindings(self, bindings: list[tree.Binding], mode: Mode) -> None:
+        """Until nothing changes: recursive ones may be needed only through each other."""
+        while unseen := {(b, self._needed(b.pattern, mode)) for b in bindings} - self.seen:
+            self.seen |= unseen
+            for binding, needed in unseen:
+                self.visit(binding, needed)
 
     def _needed(self, pattern: tree.Pattern, mode: Mode) -> Mode:
         """How much of the matched value is needed, given the uses of the pattern's variables."""

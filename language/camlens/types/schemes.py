@@ -24,8 +24,8 @@ def generalise(node: Type, level: int) -> None:
     """Quantify whatever is deeper than `level`, and so cannot be free in the environment."""
     pending = [node]
     for node in pending:
-        while node.link is not None:
-            node = node.link
+        if node.link is not None:
+            node = resolve(node)
         if level < node.level < GENERIC:
             node.level = GENERIC
             if type(node) is Term:
@@ -34,8 +34,8 @@ def generalise(node: Type, level: int) -> None:
 
 def instance(node: Type, level: int, copies: dict[Type, Type], thaw: Thaw) -> Type:
     """Copy the quantified part of a scheme. `thaw` gives what a weak variable stands for."""
-    while node.link is not None:
-        node = node.link
+    if node.link is not None:
+        node = resolve(node)
     if node.level != GENERIC:
         return node
     if node in copies:
@@ -89,8 +89,8 @@ def freeze(node: Type, weaken: Callable[[Var], None], sizes: dict[Type, int]) ->
     Every node becomes quantified, so that other definitions only ever unify copies. `weaken` must
     link each variable that was not generalised to a term that stands for it.
     """
-    while node.link is not None:
-        node = node.link
+    if node.link is not None:
+        node = resolve(node)
     size = 1
     if type(node) is Var:
         if node.level != GENERIC and node.name != UNKNOWN:

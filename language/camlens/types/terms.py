@@ -114,10 +114,12 @@ def applied_to_parameters(head: TypeCon) -> Term:
 
 def resolve(node: Type) -> Type:
     """The representative of a node, compressing the path to it."""
-    root = node
+    root = node.link
+    if root is None:
+        return node
     while root.link is not None:
         root = root.link
-    while node.link is not None:
+    while node.link is not None and node.link is not root:
         node.link, node = root, node.link
     return root
 

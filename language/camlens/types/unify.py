@@ -13,10 +13,13 @@ from camlens.types.terms import (
     applied_to_parameters,
     expand,
     nodes,
+    resolve,
     unfold,
 )
 
 Failure = Literal["clash", "occurs", "escape"]
+# Abbreviations keep their names, so are never linked. This stops a pair being solved twice.
+_Pairs = set[tuple[Term, Term]]
 
 
 class UnifyError(Exception):
@@ -31,12 +34,12 @@ class UnifyError(Exception):
         self.right = right
 
 
-def unify(found: Type, expected: Type) -> None:
+def unify(found: Type, expected: Type, unfolded: _Pairs | None = None) -> None:
     """Make two types equal. On failure, whatever was solved before it stays solved."""
-    while found.link is not None:
-        found = found.link
-    while expected.link is not None:
-        expected = expected.link
+    if found.link is not None:
+        found = resolve(found)
+    if expected.link is not None:
+        expected = resolve(expected)
     if found is expected:
         return
     if type(found) is Var:
@@ -45,26 +48,29 @@ def unify(found: Type, expected: Type) -> None:
         bind(expected, found)
     elif found.head is expected.head and found.head.manifest is None:
         if found.args:
-            _unify_arguments(found, expected)
+            _unify_arguments(found, expected, unfolded)
         found.link = expected
         if found.level < expected.level:
             expected.level = found.level
     else:
-        _unify_unfolded(found, expected)
+        _unify_unfolded(found, expected, set() if unfolded is None else unfolded)
 
 
-def _unify_arguments(found: Term, expected: Term) -> None:
+def _unify_arguments(found: Term, expected: Term, unfolded: _Pairs | None) -> None:
     if len(found.args) != len(expected.args):
         raise UnifyError("clash", found, expected)
     for left, right in zip(found.args, expected.args):  # noqa: B905 (checked above)
-        unify(left, right)
+        unify(left, right, unfolded)
 
 
-def _unify_unfolded(found: Term, expected: Term) -> None:
+def _unify_unfolded(found: Term, expected: Term, unfolded: _Pairs) -> None:
     """Different heads may still agree, through abbreviations above all."""
     if found.head is expected.head and not found.args:
         _merge(found, expected)
         return
+    if (found, expected) in unfolded:
+        return
+    unfolded.add((found, expected))
     left, right = expand(found), expand(expected)
     if left is right:
         return
@@ -75,7 +81,7 @@ def _unify_unfolded(found: Term, expected: Term) -> None:
     elif not same_head(left.head, right.head):
         raise UnifyError("clash", found, expected)
     else:
-        _unify_arguments(left, right)
+        _unify_arguments(left, right, unfolded)
         # A plain type takes on the abbreviation that it meets, and a guessed arrow a known one.
         if left is found and (right is not expected or not right.head.guessed):
             _merge(found, expected)
@@ -136,8 +142,8 @@ def _adopt(variable: Var, solution: Type) -> None:
     pending = [solution]
     seen = set()
     for node in pending:
-        while node.link is not None:
-            node = node.link
+        if node.link is not None:
+            node = resolve(node)
         if node.level < level:
             continue  # nothing inside is deeper than the node itself
         if type(node) is Term:

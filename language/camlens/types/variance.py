@@ -1,6 +1,7 @@
 """How a declared type depends on its parameters, which the value restriction needs to know."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from camlens.types.terms import Term, Type, TypeCon, Variance, resolve
 
@@ -13,16 +14,20 @@ def compute_variances(group: Sequence[TypeCon]) -> None:
     for head in group:
         if not head.private:  # a private type promises only what is written on its parameters
             head.variances = (Variance.NONE,) * len(head.parameters)
-    changed = any(head.parameters for head in group)
-    while changed:
-        changed = False
-        for head in group:
-            found: dict[Type, Variance] = dict(zip(head.parameters, head.variances, strict=True))
-            for part, variance in _parts(head):
-                _visit(part, variance, found)
-            variances = tuple(found[parameter] for parameter in head.parameters)
-            changed |= variances != head.variances
+    users: dict[TypeCon, dict[TypeCon, None]] = {}
+    pending = dict.fromkeys(head for head in group if head.parameters)
+    while pending:
+        head = pending.popitem()[0]
+        found: dict[Type, Variance] = dict(zip(head.parameters, head.variances, strict=True))
+        for part, variance in _parts(head):
+            _visit(part, variance, found)
+        for node in found:
+            if type(node) is Term:
+                users.setdefault(node.head, {})[head] = None
+        variances = tuple(found[parameter] for parameter in head.parameters)
+        if variances != head.variances:
             head.variances = variances
+            pending.update(users.get(head, {}))
 
 
 def allows(declared: Variance, actual: Variance) -> bool:
@@ -53,6 +58,7 @@ def _visit(node: Type, variance: Variance, found: dict[Type, Variance]) -> None:
             _visit(argument, _compose(variance, own), found)
 
 
+@cache
 def _compose(outer: Variance, inner: Variance) -> Variance:
     if not inner:
         return inner
