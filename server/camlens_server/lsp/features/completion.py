@@ -54,6 +54,7 @@ class _Completer:
         span = file.json_range(found.range)
         defaults = server.client_says(f"{_LIST}.completionList.itemDefaults")
         shares_range = isinstance(defaults, list) and "editRange" in defaults
+        has_column = server.client_says(f"{_LIST}.completionItem.labelDetailsSupport")
         items = []
         for rank, (number, each) in enumerate(self._last.items()):
             item: dict[str, object] = {
@@ -64,6 +65,8 @@ class _Completer:
             }
             if each.detail:
                 item["detail"] = each.detail
+            if each.detail and has_column and each.kind != "type":
+                item["labelDetails"] = {"description": each.detail}
             if not shares_range:
                 item["textEdit"] = {"range": span, "newText": each.text}
             items.append(item)
