@@ -13,6 +13,7 @@ from tests.errors.rendering import SNAPSHOTS, errors_in, program_of, report, sna
 @pytest.mark.parametrize("snapshot", snapshots(), ids=lambda each: program_of(each)[:50])
 def test_snapshot(snapshot):
     assert report(program_of(snapshot)) == snapshot
+    assert "internal-error" not in snapshot
 
 
 @pytest.mark.parametrize("rule", [rule for rule in Rule if rule is not Rule.INTERNAL])

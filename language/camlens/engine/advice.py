@@ -25,8 +25,9 @@ _MOST_RECHECKS = 6
 _MOST_RECHECKED = 16_000
 # Errors of one definition that get more than their plain words.
 _MOST_ADVISED = 30
-# Guesses that are rechecked when the editor asks for fixes.
+# When the editor asks for fixes: guesses, and characters, rechecked for one error.
 _MOST_GUESSES = 40
+_MOST_GUESSED = 200_000
 _MOST_REPLACEMENTS = 8
 
 
@@ -54,7 +55,8 @@ def proposals_for(inquiry: Inquiry, conflict: Conflict) -> list[Proposal]:
     """Those that put the definition itself right: all of one kind, if the mistake is a classic."""
     own = set(faults_of(conflict.reported))
     found = guesses(conflict, scene_of(inquiry, conflict), inquiry.definition)
-    cured = {guess: cured_by(inquiry, guess.proposal) for guess in islice(found, _MOST_GUESSES)}
+    count = min(_MOST_GUESSES, 1 + _MOST_GUESSED // len(inquiry.definition.text))
+    cured = {guess: cured_by(inquiry, guess.proposal) for guess in islice(found, count)}
     good = [guess for guess in cured if own <= cured[guess]]
     best = max((each for each in good if each.advice), key=lambda g: len(cured[g]), default=None)
     return [each.proposal for each in good if each.title and (not best or each.rule is best.rule)]

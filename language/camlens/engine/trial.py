@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from camlens.engine.definition import Definition
@@ -47,15 +49,20 @@ def faults_of(problems: Iterable[Problem], offset: int = 0) -> list[Fault]:
 
 def gone(before: list[Fault], edits: Sequence[Edit], after: list[Fault]) -> list[Fault] | None:
     """The faults that the edits removed, or None if they added one. One end of a fault may move."""
-    left = {each: (_moved(each.start, edits), _moved(each.end, edits)) for each in before}
-    for kind, start, end in set(after):
-        same = [old for old, span in left.items() if old.kind == kind and span == (start, end)]
-        same = same or [
-            o for o, (s, e) in left.items() if o.kind == kind and (s == start or e == end)
-        ]
-        if not same:
+    moved = _mover(edits)
+    left = dict.fromkeys(before)
+    by_span = {Fault(each.kind, moved(each.start), moved(each.end)): each for each in left}
+    changed = []
+    for fault in set(after):
+        if fault in by_span:
+            del left[by_span.pop(fault)]
+        else:
+            changed.append(fault)
+    for kind, start, end in sorted(changed):
+        alike = (s for s in by_span if s.kind == kind and (s.start == start or s.end == end))
+        if (span := next(alike, None)) is None:
             return None
-        del left[same[0]]
+        del left[by_span.pop(span)]
     return list(left)
 
 
@@ -92,6 +99,9 @@ def _comes_from(reader: Definition, key: str, provider: Definition) -> bool:
     return key in reader.reads and reader.reads[key] is provider.analysis.provides.get(key)
 
 
-def _moved(offset: int, edits: Sequence[Edit]) -> int:
-    before = (edit for edit in edits if edit[1] <= offset)
-    return offset + sum(len(text) - (end - start) for start, end, text in before)
+def _mover(edits: Sequence[Edit]) -> Callable[[int], int]:
+    """From an offset before the edits to the same place after them."""
+    ordered = sorted(edits)
+    ends = [end for _, end, _ in ordered]
+    shifts = [0, *accumulate(len(text) - (end - start) for start, end, text in ordered)]
+    return lambda offset: offset + shifts[bisect_right(ends, offset)]

@@ -15,6 +15,7 @@ from camlens.errors.warnings import (
     UnusedRec,
     UnusedVariable,
 )
+from camlens.errors.wording.phrases import code
 from camlens.syntax import tree
 from camlens.types.builtins import UNIT
 from camlens.types.printing import Printer
@@ -124,7 +125,7 @@ def _unused_rec(concern: UnusedRec) -> str:
 
 def _discarded(concern: DiscardedValue, printer: Printer) -> str:
     where = "before `;`" if isinstance(concern.owner, tree.Sequence) else "in the body of a loop"
-    summary = f"This value of type `{printer.show(concern.type)}` is thrown away."
+    summary = f"This value of type {code(printer.show(concern.type))} is thrown away."
     node = concern.node
     operator = node.function if type(node) is tree.Apply and node.form == "infix" else None
     if type(operator) is tree.Variable and operator.name.text == "=":
@@ -146,8 +147,8 @@ def _partial_application(concern: PartialApplication, printer: Printer) -> str:
     elif head_of(needed[0][1]) is UNIT:
         lacking = "a final `()`"
     else:
-        lacking = f"one more argument, of type `{printer.show(needed[0][1])}`"
+        lacking = f"one more argument, of type {code(printer.show(needed[0][1]))}"
     return (
         f"This call needs {lacking}.\n"
-        f"Its result, a function of type `{printer.show(concern.type)}`, is thrown away."
+        f"Its result, a function of type {code(printer.show(concern.type))}, is thrown away."
     )

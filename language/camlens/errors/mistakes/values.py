@@ -135,9 +135,9 @@ def list_brackets(spot: Spot) -> Iterator[Guess]:
             advice = advice if spot.head(item) is LIST and len(spot.heads) > 1 else ""
             yield spot.guess(each, advice, "Remove the brackets", edit)
     wanted = spot.expected and head_of(spot.expected)
-    is_plain = spot.found and head_of(spot.found) is not LIST and not spine(spot.found)[0]
-    is_plain = is_plain and spot.is_blamed and quote(scene, node)
-    if isinstance(node, tree.Expr) and is_plain and fits(spot.found, content(spot.expected)):
+    is_item = spot.found and head_of(spot.found) is not LIST and not spine(spot.found)[0]
+    is_short = isinstance(node, tree.Expr) and quote(scene, node)
+    if spot.is_blamed and is_item and is_short and fits(spot.found, content(spot.expected)):
         if wanted is LIST and tree.ListLiteral not in map(type, spot.outwards(1)):
             edit = replace(node, f"[{as_item(scene, node)}]")
             yield spot.guess(node, "", "Put it in a list", edit)

@@ -62,7 +62,7 @@ def swallowed_arm(scene: Scene, concern: Concern) -> tree.Case | None:
     if type(concern) is NonExhaustive and isinstance(concern.node, Arms):
         last = concern.node.cases[-1]
         inner = (node for node in walk(last.body) if isinstance(node, Arms))
-        cases = [case for node in inner if node.end == last.end for case in node.cases]
+        cases = next((node.cases for node in inner if node.end == last.end), [])
     return next((case for case in cases if grouping.is_swallowed(scene, case)), None)
 
 

@@ -8,6 +8,7 @@ from camlens.errors.wording.draft import Draft
 from camlens.errors.wording.hints import hint_for
 from camlens.errors.wording.needs import PLAIN, Need, need
 from camlens.errors.wording.phrases import code, mention
+from camlens.infer.application import callee
 from camlens.syntax import tree
 from camlens.types.terms import TUPLE, Term, Type, expand, nodes, resolve, spine
 
@@ -20,13 +21,16 @@ def clash(draft: Draft, problem: Clash) -> None:
     draft.code = CODES[problem.failure]
     problem = _at_argument(draft, problem) or problem
     homonyms = draft.tell_apart(problem.found, problem.expected, problem.left, problem.right)
+    if problem.failure == "escape":
+        subject = mention(draft.scene, problem.node)
+        draft.say(f"{subject} has type {draft.show(problem.found)}, which cannot leave this `let`")
+        draft.say(f"the type {draft.show(problem.right)} exists only inside its own local module")
+        return
     wanted = need(draft.scene, problem.node, problem.reason)
     _state(draft, problem, wanted)
     if problem.failure == "occurs":
         equation = code(" = ".join(map(draft.printer.show, (problem.left, problem.right))))
         draft.say(f"that needs {equation}, which has no finite solution: no type contains itself")
-    elif problem.failure == "escape":
-        draft.say(f"the type {draft.show(problem.right)} exists only inside its own local module")
     else:
         _difference(draft, problem)
     if homonyms:
@@ -38,12 +42,14 @@ def clash(draft: Draft, problem: Clash) -> None:
 def _at_argument(draft: Draft, problem: Clash) -> Clash | None:
     """A function that does not fit its call is explained by the argument or result that differs."""
     call = draft.scene.parent(problem.node)
-    if type(call) is not tree.Apply or call.function is not problem.node:
+    if type(call) is not tree.Apply or callee(call, draft.scene.uses) is not problem.node:
         return None
     if problem.failure != "clash" or any(type(each) is tree.Labelled for each in call.arguments):
         return None
     takes, given = problem.found, problem.expected
     for index, argument in enumerate(call.arguments):
+        if argument is problem.node:  # the `f` of `x |> f`
+            continue
         takes, given = expand(takes), expand(given)
         if type(takes) is not Term or type(given) is not Term or takes.head.label != "":
             return None

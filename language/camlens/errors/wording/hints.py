@@ -14,8 +14,6 @@ from camlens.types.terms import Type, TypeCon, head_of, spine
 def hint_for(draft: Draft, problem: Clash) -> str:
     if problem.failure == "occurs":
         return _two_roles(problem.right)
-    if problem.failure == "escape":
-        return ""
     if problem.reason.why is Why.NO_ELSE:
         return "The `else` is missing: there must be a result when the condition is false."
     if {head_of(problem.left), head_of(problem.right)} == {INT, FLOAT}:

@@ -7,7 +7,7 @@ from camlens.errors.findings import place_of
 from camlens.errors.problems import Clash, Why
 from camlens.errors.wording.draft import Draft
 from camlens.errors.wording.needs import PLAIN, Need, need
-from camlens.errors.wording.phrases import code, mention
+from camlens.errors.wording.phrases import code, mention, quote
 from camlens.syntax import tree
 
 
@@ -16,12 +16,18 @@ def to_causes(draft: Draft, problem: Clash, wanted: Need) -> None:
     scene, node, conflict = draft.scene, problem.node, draft.conflict
     if node is not conflict.node and not draft.is_at_a_glance(node):
         verb = "matches" if isinstance(node, tree.Pattern) else "has"
-        draft.link(node, f"this part {verb} type {draft.show_apart(problem.found)[0]}")
+        draft.link(
+            node,
+            f"{quote(scene, node) or 'this part'} {verb} type {draft.show_apart(problem.found)[0]}",
+        )
     if wanted.source is not None:
         _to_source(draft, wanted.source, wanted.note)
-    if (origin := conflict.expected_origin) and not _repeats(origin, problem):
-        _to_origin(draft, origin)
-    if not ((origin := conflict.found_origin) and _to_origin(draft, origin)):
+    found, expected = conflict.found_origin, conflict.expected_origin
+    if type(conflict.problem) is Clash and problem.left is conflict.problem.right:
+        found, expected = expected, found  # the clash was restated from the argument's side
+    if expected and not _repeats(expected, problem):
+        _to_origin(draft, expected)
+    if not (found and _to_origin(draft, found)):
         named = node.function if type(node) is tree.Apply and node.form == "call" else node
         if value := scene.value(named):
             draft.link_site(value.site, f"{mention(scene, named)} is defined here")

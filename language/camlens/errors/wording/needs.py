@@ -41,6 +41,8 @@ def need(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     if isinstance(cons, tree.Cons | tree.ConsPattern) and cons.tail is node:
         reason = Reason(Why.TAIL, cons.head)
     found = _NEEDS[reason.why](scene, node, reason)
+    if found is PLAIN and type(cons) is tree.Cons:
+        return Need("`::` needs", "on its left", cons.tail, "it goes in front of this list")
     return _by_use(scene, node) if found is PLAIN else found
 
 
@@ -71,10 +73,11 @@ def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     name = quote(scene, function) or "the function"
     if not _is_result_of(scene, node, argument):
         return Need(f"{name} needs", "here", function)
-    if symbol_of(call) in _COMPARISONS and reason.index == 1:
+    if symbol_of(call) in _COMPARISONS:
         note = f"this is the other side of {name}"
         rule = "Only values of the same type can be compared."
-        return Need(f"the other side of {name} has type", "", call.arguments[0], note, rule)
+        other = call.arguments[reason.index - 1]
+        return Need(f"the other side of {name} has type", "", other, note, rule)
     if type(argument) is tree.Labelled:
         where = f"for {code('~' + argument.name.text)}"
     elif call.form == "infix" and function is call.function:
