@@ -74,6 +74,11 @@ def test_independent_mistakes_are_each_reported():
     assert codes == ["missing-code", "unclosed-bracket", "wrong-token"]
 
 
+def test_a_token_that_a_repair_made_up_is_not_blamed():
+    text = "let f to M.x function*/\n| Left _ | function\n false\n M.x || Right _ -> true"
+    assert [slip.found for _, slip in located_slips(text)] == ["to"]
+
+
 def test_a_string_of_several_lines_is_not_blamed_for_a_later_mistake():
     ((_, slip),) = located_slips('let s = f "one\ntwo" (1 +)')
     assert slip.code == "missing-code"

@@ -236,18 +236,19 @@ class Lexer:
         return group, word, end
 
     def _comment(self, start: int) -> tuple[str, str, int]:
-        end, reach, depth = comment_end(self.text, start)
+        end, reach, depth, quoted = comment_end(self.text, start)
         self.saw(reach)
         if end is not None:
             return "", "", end
         if self.text.startswith("(*)", start) and depth <= _MOST_UNCLOSED:
             self._slip(start, start + 3, "unclosed-comment", "(*)", fix=(start, start + 3, "( * )"))
             return "BROKEN", "(*)", start + 3
-        end, _, plain_depth = comment_end(self.text, start, plain=True)
-        if end is not None and depth <= _MOST_UNCLOSED:
-            self._slip(start, start + 2, "unclosed-comment", '"')
-            return "", "", end
-        limit = self._definition_after(start, max(depth, plain_depth))
+        if quoted and depth <= _MOST_UNCLOSED:
+            end, _, depth, _ = comment_end(self.text, start, plain=True)
+            if end is not None:
+                self._slip(start, start + 2, "unclosed-comment", '"')
+                return "", "", end
+        limit = self._definition_after(start, depth)
         last = start + len(self.text[start:limit].rstrip())
         self._slip(start, start + 2, "unclosed-comment", fix=(last, last, " *)"))
         return "", "", limit
@@ -257,7 +258,7 @@ class Lexer:
         self.saw(name + 1)
         if not _NAME_START.match(self.text, name):
             return "[", "[", start + 1
-        end, reach, depth = attribute_end(self.text, start)
+        end, reach, depth, _ = attribute_end(self.text, start)
         self.saw(reach)
         if end is None:
             self._slip(start, start + 2, "unclosed-bracket", "[@", "]")

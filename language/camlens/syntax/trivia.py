@@ -1,6 +1,7 @@
 """Comments and attributes: where they end, and which comment documents a definition."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 STRING = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
@@ -11,9 +12,10 @@ DEFINITION_LINE = re.compile(
     r"[\r\n](?=(?:let|type|exception|module|open|include|external|val|end)\b)"
 )
 
-# The quote that ends a name such as `x'` starts no character.
-_LITERALS = rf"""{STRING}|"|{QUOTE_OPENER}|(?<![A-Za-z_])(?:''|{CHARACTER})"""
-_IN_COMMENT = re.compile(rf"""(?=[(*"'{{])(?:\(\*|\*\)|{_LITERALS})""")
+# The quote that ends a name such as `x'` starts no character. Each branch begins with a plain
+# character, which lets a search skip quickly over all others.
+_LITERALS = rf"""{STRING}|"|{QUOTE_OPENER}|'(?<![A-Za-z_]')(?:'|{CHARACTER[1:]})"""
+_IN_COMMENT = re.compile(rf"""\(\*|\*\)|{_LITERALS}""")
 _IN_ATTRIBUTE = re.compile(rf"\(\*|\[|\]|{_LITERALS}")
 _QUOTE_OPENER = re.compile(QUOTE_OPENER)
 _COMMENT_MARK = re.compile(r"\(\*|\*\)")
@@ -26,6 +28,7 @@ class Extent(NamedTuple):
     end: int | None  # None when it is never closed
     reach: int  # how far finding that out took reading
     unclosed: int = 0  # how many are then open
+    quoted: bool = False  # whether a string has hidden a closer
 
 
 def comment_end(text: str, start: int, *, plain: bool = False) -> Extent:
@@ -39,17 +42,23 @@ def attribute_end(text: str, start: int) -> Extent:
     return _extent(text, start, _IN_ATTRIBUTE, "[", "]")
 
 
+# An unclosed comment is searched to the end of the file, and asked about several times in a row.
+@lru_cache(maxsize=2)
 def _extent(text: str, start: int, marks: re.Pattern[str], opener: str, closer: str) -> Extent:
     depth = 0
-    position: int | None = start
-    mark = None
-    while position is not None and (mark := marks.search(text, position)):
-        depth += (mark[0] == opener) - (mark[0] == closer)
+    quoted = False
+    position = start
+    while mark := marks.search(text, position):
+        word = mark[0]
+        depth += (word == opener) - (word == closer)
         if depth == 0:
             return Extent(mark.end(), mark.end())
-        nested = mark[0] == "(*" != opener
-        position = comment_end(text, mark.start()).end if nested else _past(text, mark)
-    return Extent(None, len(text) + 1, depth + (quotations_from(text, start) if mark else 0))
+        end = comment_end(text, mark.start()).end if word == "(*" != opener else _past(text, mark)
+        if end is None:
+            return Extent(None, len(text) + 1, depth + quotations_from(text, start), quoted=True)
+        quoted = quoted or (word != closer and closer in text[mark.start() : end])
+        position = end
+    return Extent(None, len(text) + 1, depth, quoted)
 
 
 def quotations_from(text: str, start: int) -> int:
@@ -74,7 +83,7 @@ def line_tail_end(text: str, position: int, limit: int) -> tuple[int, int]:
             return limit, limit
         if not text.startswith("(*", position):
             break
-        end, reach, _ = comment_end(text, position)
+        end, reach, _, _ = comment_end(text, position)
         if end is None:
             return position, reach
         position = end

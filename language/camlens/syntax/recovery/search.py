@@ -36,8 +36,11 @@ def mend(entry: State, region: Region) -> Mended:
         guess = (_best_guess(site) or _skip(site)) if repairs > 0 else _skip_rest(site)
         repairs -= 1
         # A stop soon after a repair, or at a closer after a doubtful one, is the same mistake.
-        echo = not trusted and (site.at_end or site.kind(site.at) in _ANCHORS)
-        if guess.slip and site.name(site.at).start > quiet_until and not echo:
+        # So is a slip that covers nothing, as it is about a token that a repair made up.
+        echo = site.name(site.at).start <= quiet_until or (
+            not trusted and (site.at_end or site.kind(site.at) in _ANCHORS)
+        )
+        if guess.slip and not echo and (guess.slip.start < guess.slip.end or not slips):
             slips.append(guess.slip)
         quiet_until = _aftermath(site, guess)
         trusted = trusted and guess.sure
