@@ -50,6 +50,12 @@ class _Proof(NamedTuple):
         return self.text if self.tightness >= tightness else f"({self.text})"
 
 
+class _Arm(NamedTuple):
+    pattern: str
+    body: _Proof
+    uses_parts: bool
+
+
 _SPENT = Goal(Var(0))  # the type of a name that is of no more use
 _INSIDE = frozenset([""])  # as `split`: within an argument, where a match would read badly
 
@@ -209,20 +215,34 @@ class _Search:
             return
         subjects = self._uses(given, min(depth, 2), partial(_is_worth_splitting, goal))
         for subject, found in islice((s for s in subjects if s[0].text not in split), _KEPT):
-            arms = []
-            for name, arguments in (self._constructors(found) or {"": [found]}).items():
-                inner, patterns = given, []
-                for argument in arguments:
-                    pattern, inner = _pattern(argument, inner)
-                    patterns.append(pattern)
-                # An arm has learnt all that the subject can tell, so it is given only the parts.
-                known = tuple((n, _SPENT if n == subject.text else each) for n, each in inner)
-                bodies = self.prove(goal, known, split | {subject.text}, depth - 1)
-                bound = inner[len(given) :]
-                arms.append([_bind(applied(name, patterns), bound, body) for body in bodies])
+            cases = self._constructors(found) or {"": [found]}
+            inner = split | {subject.text}
+            # An arm has learnt all that the subject can tell, so it is given only the parts.
+            rest = tuple((name, _SPENT if name == subject.text else each) for name, each in given)
+            arms = [self._arm(case, goal, rest, inner, depth - 1) for case in cases.items()]
             for chosen in islice(product(*arms), _KEPT**2):
-                if len({body.text for _, body in chosen}) == len(chosen):
+                arms_differ = len({arm.body.text for arm in chosen}) == len(chosen)
+                learns = any(arm.uses_parts for arm in chosen) or not any(cases.values())
+                if arms_differ and learns:
                     yield _match(subject, found, chosen)
+
+    def _arm(
+        self,
+        case: tuple[str, list[Goal]],
+        goal: Goal,
+        given: _Given,
+        split: frozenset[str],
+        depth: int,
+    ) -> list[_Arm]:
+        (constructor, arguments), outer, patterns = case, len(given), []
+        for argument in arguments:
+            pattern, given = _pattern(argument, given)
+            patterns.append(pattern)
+        arms = []
+        for body in self.prove(goal, given, split, depth):
+            pattern, closed = _bind(applied(constructor, patterns), given[outer:], body)
+            arms.append(_Arm(pattern.strip(), closed, closed.used != body.used))
+        return arms
 
     # Declarations
 
@@ -305,11 +325,11 @@ def _constructed(name: str, parts: list[_Proof]) -> _Proof:
     return _made(applied(name, [part.within(needed) for part in parts]), tightness, parts)
 
 
-def _match(subject: _Proof, found: Goal, arms: Iterable[tuple[str, _Proof]]) -> _Proof:
-    patterns, bodies = zip(*arms, strict=True)
+def _match(subject: _Proof, found: Goal, arms: Iterable[_Arm]) -> _Proof:
+    patterns, bodies, _ = zip(*arms, strict=True)
     shown = [body.within(_OPERATOR) for body in bodies]
     if found.head is TUPLE:
-        text = f"let {patterns[0].strip()} = {subject.text} in {bodies[0].text}"
+        text = f"let {patterns[0]} = {subject.text} in {bodies[0].text}"
     elif found.head is BOOL:
         text = f"if {subject.text} then {shown[1]} else {shown[0]}"
     else:
