@@ -1,4 +1,4 @@
-"""Runs the corpus scorer whose path is given, and fails if a figure misses its bar."""
+"""Runs the corpus scorer whose path and options are given, and fails if a figure misses its bar."""
 
 import re
 import shlex
@@ -20,9 +20,9 @@ MEAN_WIDTH = 25
 ERRORS_A_PROGRAM = 1.5
 
 
-def main(scorer):
+def main(*scorer):
     camlens = shlex.join([sys.executable, "-m", "camlens_server"])
-    command = [sys.executable, scorer, "--command", camlens, "--show", "1000000"]
+    command = [sys.executable, *scorer, "--command", camlens, "--show", "1000000"]
     output = subprocess.check_output(command, text=True)
     print(*(line for line in output.splitlines() if not line.startswith("  miss")), sep="\n")
     faults = list(missed_bars(output))
@@ -48,4 +48,4 @@ def missed_bars(output):
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]))
+    sys.exit(main(*sys.argv[1:]))
