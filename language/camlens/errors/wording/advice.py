@@ -21,8 +21,8 @@ def on_mistake(draft: Draft, guess: Guess) -> None:
     if guess.node in around or blamed in guess.scene.ancestors(guess.node):
         draft.lines = [*lines, *(line for line in draft.lines if line not in lines)]
     else:
-        draft.lines += lines
-        note = guess.title[0].lower() + guess.title[1:] if guess.title else "the mistake is"
+        draft.lines += [f"One possible cause: {_continuing(lines[0])}", *lines[1:]]
+        note = _continuing(guess.title) if guess.title else "that would be"
         draft.related[place_of(guess.node, guess.scene.owner)] = f"{note} here"
 
 
@@ -49,3 +49,7 @@ def _adopt(draft: Draft, guess: Guess) -> None:
         draft.group = guess.change  # errors that one change cures are one error
     if guess.link:
         draft.related[guess.link[0]] = guess.link[1]
+
+
+def _continuing(text: str) -> str:
+    return text[0].lower() + text[1:]

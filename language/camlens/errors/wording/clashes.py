@@ -6,6 +6,7 @@ from camlens.errors.problems import Clash, Reason, Why
 from camlens.errors.wording import links
 from camlens.errors.wording.draft import Draft
 from camlens.errors.wording.hints import hint_for
+from camlens.errors.wording.later_needs import later_need
 from camlens.errors.wording.needs import PLAIN, Need, need
 from camlens.errors.wording.phrases import code, mention
 from camlens.infer.application import callee
@@ -27,6 +28,8 @@ def clash(draft: Draft, problem: Clash) -> None:
         draft.say(f"the type {draft.show(problem.right)} exists only inside its own local module")
         return
     wanted = need(draft.scene, problem.node, problem.reason)
+    if wanted is PLAIN:
+        wanted = later_need(draft.scene, problem.node, draft.conflict.expected_origin)
     _state(draft, problem, wanted)
     if problem.failure == "occurs":
         equation = code(" = ".join(map(draft.printer.show, (problem.left, problem.right))))

@@ -10,6 +10,11 @@ from camlens.syntax import tree
 from camlens.types.builtins import FLOAT, INT, LIST, OPTION
 from camlens.types.terms import Type, TypeCon, head_of, spine
 
+_FUNCTION_NEEDED = {
+    Why.ARGUMENT: "A function is needed there, such as `fun x -> ...`.",
+    Why.BRANCH: "That branch gives a function: if it should not, it lacks an argument.",
+}
+
 
 def hint_for(draft: Draft, problem: Clash) -> str:
     if problem.failure == "occurs":
@@ -23,8 +28,7 @@ def hint_for(draft: Draft, problem: Clash) -> str:
     if _is_function(problem.found) and not _is_function(problem.expected):
         return _still_a_function(draft, problem)
     if _is_function(problem.expected) and not _is_function(problem.found):
-        is_called = problem.reason.why is Why.CALLED
-        return "" if is_called else "A function is needed there, such as `fun x -> ...`."
+        return _FUNCTION_NEEDED.get(problem.reason.why, "")
     if head_of(problem.found) is OPTION is head_of(problem.left):
         return "To use what an option holds, `match` it against `Some x` and `None`."
     return _abstract(draft, problem)

@@ -43,27 +43,7 @@ def need(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     found = _NEEDS[reason.why](scene, node, reason)
     if found is PLAIN and type(cons) is tree.Cons:
         return Need("`::` needs", "on its left", cons.tail, "it goes in front of this list")
-    return _by_use(scene, node) if found is PLAIN else found
-
-
-def _by_use(scene: Scene, node: tree.Node) -> Need:
-    """Nothing around the code asks for a type, so the uses of the name that it defines must."""
-    binding = next((each for each in scene.ancestors(node) if type(each) is tree.Binding), None)
-    if binding is not None and binding.pattern is node and not binding.parameters:
-        return Need("the value after `=` has type", "", binding.body, "this is that value")
-    if binding is None or type(binding.pattern) is not tree.VariablePattern:
-        return PLAIN
-    name, value = binding.pattern.name, scene.uses.get(binding.pattern.name)
-    uses = [each for each, entry in scene.uses.items() if entry is value and each is not name]
-    outside = [each for each in uses if each.start >= binding.end]
-    use = min(outside or uses, key=lambda each: each.start, default=None)
-    if node.start < binding.body.start or (use is None and scene.parent(binding) is not scene.item):
-        return PLAIN
-    where = f"where {code(name.text)} is used,"
-    note = f"{code(name.text)} is used here" + " and elsewhere" * (len(outside or uses) > 1)
-    if not _is_result_of(scene, node, binding.body):
-        return Need(f"{where} this part needs type", "", use, note) if use else PLAIN
-    return Need(f"{where} {'its result' if binding.parameters else 'it'} needs type", "", use, note)
+    return found
 
 
 def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -71,7 +51,7 @@ def _argument(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     assert isinstance(call, tree.Apply)
     function, argument = callee(call, scene.uses), call.arguments[reason.index]
     name = quote(scene, function) or "the function"
-    if not _is_result_of(scene, node, argument):
+    if not is_result_of(scene, node, argument):
         return Need(f"{name} needs", "here", function)
     if symbol_of(call) in _COMPARISONS:
         note = f"this is the other side of {name}"
@@ -124,7 +104,7 @@ def _binding(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     if node.start < binding.body.start:
         return PLAIN
     pattern = mention(scene, binding.pattern, "the")
-    whole = _is_result_of(scene, node, binding.body)
+    whole = is_result_of(scene, node, binding.body)
     return Need(f"{pattern} needs", "" if whole else "here", binding.pattern, "this is the pattern")
 
 
@@ -141,9 +121,9 @@ def _branch(scene: Scene, node: tree.Node, reason: Reason) -> Need:
         name, rule = "the body of the `try`", "A `try` and its handlers must have the same type."
     else:
         name, rule = "the first arm", "Every arm must give a result of the same type."
-    branches = _branches(choice)
-    whole = any(_is_result_of(scene, node, each) for each in branches if each.end >= node.end)
-    return _agreeing(name, whole)._replace(source=first, note=f"this is {name}", rule=rule)
+    branches = branches_of(choice)
+    whole = any(is_result_of(scene, node, each) for each in branches if each.end >= node.end)
+    return agreeing(name, whole)._replace(source=first, note=f"this is {name}", rule=rule)
 
 
 def _no_else(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -158,15 +138,15 @@ def _condition(scene: Scene, node: tree.Node, reason: Reason) -> Need:
 def _element(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     container = scene.parent(reason.node)
     kind = "an array" if type(container) is tree.ArrayLiteral else "a list"
-    agreeing = _agreeing("the first item", scene.parent(node) is container)
+    first = agreeing("the first item", scene.parent(node) is container)
     rule = f"All the items of {kind} must have the same type."
-    return agreeing._replace(source=reason.node, note="this is the first item", rule=rule)
+    return first._replace(source=reason.node, note="this is the first item", rule=rule)
 
 
 def _tail(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     cons = scene.parent(reason.node)
     note = "this is the item that goes in front"
-    if isinstance(cons, tree.Cons | tree.ConsPattern) and _is_result_of(scene, node, cons.tail):
+    if isinstance(cons, tree.Cons | tree.ConsPattern) and is_result_of(scene, node, cons.tail):
         rule = "`::` puts one item in front of a list of such items."
         return Need("`::` needs", "on its right", reason.node, note, rule)
     rule = "All the items of a list must have the same type."
@@ -177,9 +157,9 @@ def _subject(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     subject = reason.node
     whole = isinstance(scene.parent(node), tree.Case | tree.Parameter | tree.OrPattern)
     if isinstance(subject, tree.Function | tree.Parameter):
-        return _agreeing("the function's argument", whole)
+        return agreeing("the function's argument", whole)
     name = quote(scene, subject) or "the value that is matched"
-    return _agreeing(name, whole)._replace(source=subject, note="this is the value that is matched")
+    return agreeing(name, whole)._replace(source=subject, note="this is the value that is matched")
 
 
 def _alternative(scene: Scene, node: tree.Node, reason: Reason) -> Need:
@@ -212,11 +192,11 @@ def _operator(scene: Scene, node: tree.Node, reason: Reason) -> Need:
     return Need(f"{code(scene.source(reason.node))} needs", "here", reason.node)
 
 
-def _agreeing(other: str, is_whole: bool) -> Need:
+def agreeing(other: str, is_whole: bool) -> Need:
     return Need(f"{other} has type") if is_whole else Need(f"{other} calls for", "here")
 
 
-def _branches(node: tree.Node | None) -> list[tree.Expr]:
+def branches_of(node: tree.Node | None) -> list[tree.Expr]:
     if type(node) is tree.If:
         return [node.then, node.otherwise] if node.otherwise else []
     if isinstance(node, tree.Match | tree.Function | tree.Try):
@@ -224,7 +204,7 @@ def _branches(node: tree.Node | None) -> list[tree.Expr]:
     return []
 
 
-def _is_result_of(scene: Scene, node: tree.Node, whole: tree.Node) -> bool:
+def is_result_of(scene: Scene, node: tree.Node, whole: tree.Node) -> bool:
     """Whether the type of `node` is that of `whole`, and not just a part of it."""
     passing = tree.If, tree.Match, tree.Try, tree.Case, tree.Let, tree.LetItem, tree.Sequence
     if node is whole:

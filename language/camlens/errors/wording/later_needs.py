@@ -1,0 +1,66 @@
+"""Why a type is needed, when nothing around the code asks for it but later code does."""
+
+from __future__ import annotations
+
+from itertools import takewhile
+
+from camlens.errors.conflicts import Origin
+from camlens.errors.scene import Scene
+from camlens.errors.wording.needs import PLAIN, Need, agreeing, branches_of, is_result_of
+from camlens.errors.wording.phrases import code
+from camlens.syntax import tree
+
+# Each has a type that holds the types of its parts.
+_TRANSPARENT = (
+    tree.Tuple | tree.ListLiteral | tree.Cons | tree.Construct | tree.Fun | tree.Case | tree.Let
+    | tree.Sequence | tree.If | tree.Match | tree.Function | tree.Try
+)  # fmt: skip
+
+
+def later_need(scene: Scene, node: tree.Node, origin: Origin | None) -> Need:
+    """`origin` is where the needed type was first seen."""
+    binding = next((each for each in scene.ancestors(node) if type(each) is tree.Binding), None)
+    if binding is not None and binding.pattern is node and not binding.parameters:
+        return Need("the value after `=` has type", "", binding.body, "this is that value")
+    is_near = origin is not None and origin.owner is scene.owner
+    if origin and is_near and (found := _by_other_branch(scene, node, origin.node)):
+        return found
+    if binding is None or node.start < binding.body.start:
+        return PLAIN
+    if origin is None and any(map(branches_of, _within(scene, node))):
+        return PLAIN  # another branch may be the cause as well as a use
+    return _by_use(scene, node, binding, is_used_elsewhere=origin is not None and not is_near)
+
+
+def _within(scene: Scene, node: tree.Node) -> list[tree.Node]:
+    """The expressions around a node that take their type from it."""
+    return list(takewhile(lambda each: isinstance(each, _TRANSPARENT), scene.ancestors(node)))
+
+
+def _by_other_branch(scene: Scene, node: tree.Node, source: tree.Node) -> Need | None:
+    own, others = {node, *_within(scene, node)}, {source, *_within(scene, source)}
+    for choice in _within(scene, node):
+        branches = branches_of(choice)
+        other = next((each for each in branches if each in others and each not in own), None)
+        if other is not None and own.intersection(branches):
+            found = agreeing("another branch", is_result_of(scene, node, choice))
+            rule = "Every branch must give a result of the same type."
+            return found._replace(source=other, note="this is that branch", rule=rule)
+    return None
+
+
+def _by_use(scene: Scene, node: tree.Node, binding: tree.Binding, is_used_elsewhere: bool) -> Need:
+    if type(binding.pattern) is not tree.VariablePattern:
+        return PLAIN
+    name, value = binding.pattern.name, scene.uses.get(binding.pattern.name)
+    uses = [each for each, entry in scene.uses.items() if entry is value and each is not name]
+    uses = [each for each in uses if each.start >= binding.end] or uses
+    use = min(uses, key=lambda each: each.start, default=None)
+    if is_used_elsewhere and scene.parent(binding) is scene.item:
+        use = None
+    elif use is None:
+        return PLAIN
+    subject = "its result" if binding.parameters else "it"
+    subject = subject if is_result_of(scene, node, binding.body) else "this part"
+    note = f"{code(name.text)} is used here" + " and elsewhere" * (len(uses) > 1)
+    return Need(f"where {code(name.text)} is used, {subject} needs type", "", use, note)
