@@ -7,8 +7,9 @@ from camlens.engine.definition import Definition
 from camlens.engine.diagnosis import case_of
 from camlens.engine.document import Document
 from camlens.engine.inquiry import Inquiry
+from camlens.errors.blame.bench import Bench
 from camlens.errors.blame.features import Features, features_of
-from camlens.errors.blame.slicing import Candidate, Slicer
+from camlens.errors.blame.slicing import Candidate, slice_of
 from tools.fit_blame.injection import offset_of
 from tools.fit_blame.mistakes import Mistake, Span, bare
 
@@ -35,15 +36,16 @@ def slices_of(mistake: Mistake, document: Document) -> Iterator[list[Example]]:
         base = offset_of(document, owner)
         return bare(mistake.text, base + candidate.node.start, base + candidate.node.end)
 
-    slicer = Slicer(case_of(Inquiry(document.program, failing)))
-    for key in list(slicer.problems)[:_MAX_SLICES]:
-        if (problem := slicer.problems.get(key)) is None:
+    bench = Bench(case_of(Inquiry(document.program, failing)))
+    for key in list(bench.problems)[:_MAX_SLICES]:
+        if (problem := bench.problems.get(key)) is None:
             continue
-        candidates = slicer.slice(problem)
+        candidates = slice_of(bench, problem)
         spans = [span_of(each) for each in candidates]
-        features = features_of(slicer, problem, candidates)
+        features = features_of(bench, problem, candidates)
         yield [Example(f, s, s in mistake.wrong) for f, s in zip(features, spans, strict=True)]
         wrong = [c for c, span in zip(candidates, spans, strict=True) if span in mistake.wrong]
         if not wrong:
             return
-        slicer.settle(min(wrong, key=lambda c: (len(c.without.problems), c.outline.size[c.node])))
+        best = min(wrong, key=lambda c: (len(c.without.problems), c.outline.size[c.node]))
+        bench.settle([best.node, *best.accomplices], best.without)

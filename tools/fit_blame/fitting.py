@@ -7,26 +7,35 @@ import lightgbm
 import numpy as np
 
 from tools.fit_blame.examples import Example
+from tools.fit_blame.mistakes import Mistake
 
 _TREES = 150
 _SETTINGS = {
     "objective": "lambdarank",
-    "num_leaves": 16,
+    "num_leaves": 31,
     "learning_rate": 0.12,
-    "min_data_in_leaf": 40,
-    "feature_fraction": 0.3,
+    "min_data_in_leaf": 20,
+    "feature_fraction": 0.2,
+    "extra_trees": True,
     "lambda_l2": 5,
     "max_bin": 31,
     "deterministic": True,
     "num_threads": 1,
     "verbose": -1,
 }
+_INJECTED_WEIGHT = 0.5
 _RAREST_FEATURE = 30  # examples
 
 
-def fit(slices: list[list[Example]]) -> str:
+def fit(lessons: list[tuple[Mistake, list[list[Example]]]]) -> str:
     """The text of the model's file, with one tree a line."""
-    slices = [each for each in slices if len({example.is_wrong for example in each}) == 2]
+    weighted = [
+        (each, 1.0 if mistake.source == "students" else _INJECTED_WEIGHT)
+        for mistake, slices in lessons
+        for each in slices
+        if len({example.is_wrong for example in each}) == 2
+    ]
+    slices = [each for each, _ in weighted]
     examples = [example for each in slices for example in each]
     counts = Counter(name for example in examples for name in example.features)
     names = sorted(name for name, count in counts.items() if count >= _RAREST_FEATURE)
@@ -34,6 +43,7 @@ def fit(slices: list[list[Example]]) -> str:
         _table(examples, names),
         np.array([example.is_wrong for example in examples], dtype=int),
         group=[len(each) for each in slices],
+        weight=[weight for each, weight in weighted for _ in each],
     )
     dump = lightgbm.train(_SETTINGS, data, _TREES).dump_model()
     used: dict[str, int] = {}

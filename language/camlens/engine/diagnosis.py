@@ -9,8 +9,8 @@ from camlens.engine.advice import findings_for
 from camlens.engine.definition import Definition
 from camlens.engine.holes import describe_holes
 from camlens.engine.inquiry import Inquiry
+from camlens.errors.blame.bench import Case
 from camlens.errors.blame.ranking import conflicts_in
-from camlens.errors.blame.slicing import Case
 from camlens.errors.blame.trials import Source, Trial, key_of
 from camlens.errors.findings import Finding, Place
 from camlens.errors.syntax_wording import slip_message, slip_related

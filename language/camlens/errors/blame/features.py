@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import TypeAlias
 
+from camlens.errors.blame.bench import Bench
 from camlens.errors.blame.outline import Outline, contains
-from camlens.errors.blame.slicing import Candidate, Slicer
+from camlens.errors.blame.slicing import Candidate
 from camlens.errors.blame.traits import kind_of, near_miss, role_of, shape_of, shape_of_clash
 from camlens.errors.blame.trials import fits, key_of
-from camlens.errors.problems import Clash, Problem
+from camlens.errors.problems import BadCall, Clash, Problem
 from camlens.syntax import tree
 from camlens.types.entries import Value
 from camlens.types.terms import Type, Var, expand, nodes, spine
@@ -22,8 +23,8 @@ Features: TypeAlias = dict[str, int]
 _MAX_UNUSED = 8
 
 
-def features_of(slicer: Slicer, problem: Problem, candidates: list[Candidate]) -> list[Features]:
-    scene = _Scene(slicer, problem, candidates)
+def features_of(bench: Bench, problem: Problem, candidates: list[Candidate]) -> list[Features]:
+    scene = _Scene(bench, problem, candidates)
     shared = _encoded(scene.problem_facts())
     groups = scene.syntax, scene.naming, scene.types, scene.effects, scene.position, scene.rivals
     return [
@@ -45,25 +46,32 @@ def _encoded(facts: Facts) -> Features:
 class _Scene:
     """One problem and its slice."""
 
-    def __init__(self, slicer: Slicer, problem: Problem, candidates: list[Candidate]) -> None:
-        self.outline = slicer.outline
-        self.before = slicer.problems
+    def __init__(self, bench: Bench, problem: Problem, candidates: list[Candidate]) -> None:
+        self.outline = bench.outline
+        self.before = bench.problems
         self.problem = problem
         self.by_node = {each.node: each for each in candidates}
         self.path = {node: up for up, node in enumerate(self.outline.around(problem.node))}
+        self.binding = _binding_around(self.outline, problem.node)
         self.kinds = {each.node: kind_of(each.outline, each.node) for each in candidates}
-        own = [each for each in candidates if each.outline is self.outline]
+        own = [each for each in candidates if each.outline is self.outline and not each.accomplices]
         self.clashing = [each for each in own if each.clash]
         self.starts = sorted(each.node.start for each in self.clashing)
         self.fewest_left = min([len(each.apart.problems) for each in own], default=0)
+        self.use_in_slice = {
+            self.outline.binder_of(self.outline.entry_of(each.node)): each.node
+            for each in self.clashing
+        }
         self.blamed_uses = Counter(each.outline.entry_of(each.node) for each in candidates)
 
     def problem_facts(self) -> Facts:
         problem = self.problem
         yield "problems", len(self.before)
-        yield "problem", getattr(problem, "kind", getattr(problem, "failure", "arity"))
         yield "problem.at", kind_of(self.outline, problem.node)
-        if type(problem) is Clash:
+        if type(problem) is BadCall:
+            yield "problem", problem.kind
+        elif type(problem) is Clash:
+            yield "problem", problem.failure
             yield "problem.why", problem.reason.why.name
             yield "problem.left", shape_of(problem.left)
             yield "problem.right", shape_of(problem.right)
@@ -80,6 +88,7 @@ class _Scene:
         yield "is_pattern", isinstance(node, tree.Pattern)
         yield "size", outline.size[node]
         yield "parts", len(parts)
+        yield "outcome_of", _outcome_of(outline, node)
         yield "depth", outline.depth[node]
         yield "role", role_of(outline, node)
         yield "siblings", len(siblings)
@@ -90,6 +99,8 @@ class _Scene:
         if parent in outline.parent:
             yield "parent.role", role_of(outline, parent)
             yield "grandparent", kind_of(outline, outline.parent[parent])
+        if len(siblings) > 1:
+            yield "sibling", kind_of(outline, siblings[-2 if node is siblings[-1] else -1])
         if parts:
             yield "first_part", kind_of(outline, parts[0])
             yield "last_part", kind_of(outline, parts[-1])
@@ -107,6 +118,11 @@ class _Scene:
         if (binder := outline.binder_of(entry)) is not None:
             yield "uses", outline.use_counts[binder]
             yield "uses.elsewhere", outline.use_counts[binder] - self.blamed_uses[entry]
+        if (binding := _binding_around(outline, node)) is not None:
+            yield "binding.uses", outline.use_counts[binding.pattern]
+            yield "binding.parameters", len(binding.parameters)
+            yield "binding.size", outline.size.get(binding.body, 0)
+            yield "binding.is_local", outline.holder[binding] is not outline.source.item
         unused = [each for each in outline.unused[:_MAX_UNUSED] if _sees(outline, node, each)]
         yield "unused.anywhere", len(outline.unused)
         yield "unused", len(unused)
@@ -143,6 +159,8 @@ class _Scene:
             yield f"{name}.removed", len(self.before.keys() - after)
             yield f"{name}.added", len(after - self.before.keys())
             yield f"{name}.excess", len(after) - self.fewest_left
+        yield "accomplices", len(candidate.accomplices)
+        yield "accomplices.size", sum(candidate.outline.size[n] for n in candidate.accomplices)
         yield "apart.solves", key_of(self.problem) not in candidate.apart.problems
         for entry in list(candidate.apart.analysis.exports.values())[:1]:
             if type(entry) is Value:
@@ -162,6 +180,7 @@ class _Scene:
             side = "before" if node.start < at.start else "after"
             yield "where", "inside" if contains(at, node) else side
         yield "holds_problems", sum(contains(node, place) for _, place in self.before)
+        yield "in_same_binding", _binding_around(self.outline, node) is self.binding
         yield "is_reported", (Clash, node) in self.before
         yield "clashing.before", sum(start < node.start for start in self.starts)
         yield "clashing.after", sum(start >= node.end for start in self.starts)
@@ -182,6 +201,12 @@ class _Scene:
                 yield f"{name}.lead", len(best.apart.problems) - len(candidate.apart.problems)
                 if best.clash:
                     yield f"{name}.miss", near_miss(best.clash.found, best.clash.expected)
+        binding = _binding_around(outline, node)
+        if binding and (use := self.use_in_slice.get(binding.pattern)):
+            yield from self._rival("use", use)
+        binder = outline.binder_of(outline.entry_of(node))
+        if binder and type(definition := outline.holder[binder]) is tree.Binding:
+            yield from self._rival("definition", definition.body)
         if type(node) is tree.Apply:
             yield from self._rival("callee", node.function)
         elif type(parent) is tree.Apply and node is not parent.function:
@@ -197,6 +222,21 @@ class _Scene:
             near_miss(rival.clash.found, rival.clash.expected) if rival.clash else "sliced",
         )
         yield f"{name}.excess", len(rival.apart.problems) - self.fewest_left
+
+
+def _outcome_of(outline: Outline, node: tree.Node) -> str:
+    """The role of the largest expression whose value the node may be."""
+    while (role := role_of(outline, node)) in ("then", "otherwise", "body", "Let"):
+        node = outline.parent[node]
+    return role
+
+
+def _binding_around(outline: Outline, node: tree.Node) -> tree.Binding | None:
+    while type(node) is not tree.Binding:
+        if node not in outline.holder:
+            return None
+        node = outline.holder[node]
+    return node
 
 
 def _arguments_short(outline: Outline, call: tree.Apply) -> int:

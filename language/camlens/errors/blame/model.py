@@ -33,6 +33,10 @@ class Model:
         return total
 
 
-@cache
 def fitted_model() -> Model:
-    return Model(**json.loads(MODEL_FILE.read_text(encoding="utf-8")))
+    return _read(MODEL_FILE)
+
+
+@cache
+def _read(path: Path) -> Model:
+    return Model(**json.loads(path.read_text(encoding="utf-8")))

@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from camlens.errors.blame.slicing import Candidate, Slicer
+from camlens.errors.blame.bench import Bench
+from camlens.errors.blame.slicing import Candidate
 from camlens.errors.blame.trials import Cut, Trial
 from camlens.errors.conflicts import Origin
 from camlens.errors.problems import Reason
@@ -14,11 +15,11 @@ from camlens.types.terms import Term, Type, expand, resolve
 from camlens.types.unify import same_head
 
 
-def origins_of(slicer: Slicer, candidate: Candidate) -> tuple[Origin | None, Origin | None]:
+def origins_of(bench: Bench, candidate: Candidate) -> tuple[Origin | None, Origin | None]:
     """Those of the type that a node has, and of the one that its place needs."""
     origins: dict[Type, Origin] = {}
     cut = Cut(candidate.node)
-    slicer.run(candidate.outline, cut=cut, checker=partial(_Tracer, origins))
+    bench.run(candidate.outline, candidate.accomplices, cut, partial(_Tracer, origins))
     pair = cut.failing_instance()
     if pair is None:
         return None, None

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from camlens.errors.blame.trials import Source
 from camlens.syntax import tree
-from camlens.syntax.walk import children
+from camlens.syntax.walk import children, walk
 from camlens.types.entries import Entry
 
 
@@ -53,6 +53,12 @@ class Outline:
     def binder_of(self, entry: Entry | None) -> tree.Node | None:
         """The pattern that binds a value, if that is in this definition."""
         return self.holder.get(entry.site.node) if entry and entry.site else None
+
+    def definitions_used_by(self, root: tree.Node) -> list[tree.Node]:
+        """The right sides of the lets, outside an expression, whose variables it uses."""
+        binders = filter(None, (self.binder_of(self.entry_of(node)) for node in walk(root)))
+        holders = dict.fromkeys(self.holder[binder] for binder in binders)
+        return [h.body for h in holders if type(h) is tree.Binding and h.end <= root.start]
 
     @cached_property
     def use_counts(self) -> Counter[tree.Node | None]:

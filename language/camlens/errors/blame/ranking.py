@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from camlens.errors.blame.bench import Bench, Case
 from camlens.errors.blame.features import features_of
 from camlens.errors.blame.model import fitted_model
 from camlens.errors.blame.origins import origins_of
 from camlens.errors.blame.outline import contains
-from camlens.errors.blame.slicing import Candidate, Case, Slicer
+from camlens.errors.blame.slicing import Candidate, slice_of
 from camlens.errors.blame.trials import Key, Source, disagreements, key_of
 from camlens.errors.conflicts import Conflict, Suspect
 from camlens.errors.problems import Clash, Problem
+from camlens.syntax import tree
 
 _MAX_SUSPECTS = 3
 
@@ -26,48 +28,48 @@ def conflicts_in(case: Case) -> list[Conflict]:
     ]
     if not pending:
         return conflicts
-    slicer = Slicer(case)
-    while pending and not slicer.is_spent:
-        conflicts.append(_next_conflict(slicer, pending))
+    bench = Bench(case)
+    while pending and not bench.is_spent:
+        conflicts.append(_next_conflict(bench, pending))
     return conflicts + _without_blame(source, list(pending.values()))
 
 
-def _next_conflict(slicer: Slicer, pending: dict[Key, Problem]) -> Conflict:
+def _next_conflict(bench: Bench, pending: dict[Key, Problem]) -> Conflict:
     """Blame the first problem, and take from `pending` all that go with it."""
     key = next(iter(pending))
     first = pending.pop(key)
-    problem = slicer.problems[key]
-    ranked = rank(slicer, problem, slicer.slice(problem))
+    problem = bench.problems[key]
+    ranked = _ranked(bench, problem, slice_of(bench, problem))
     for blamed in ranked:
-        if conflict := _pinned_on(blamed, slicer, problem, ranked):
-            slicer.settle(blamed)
-            gone = [pending.pop(each) for each in list(pending) if each not in slicer.problems]
+        if conflict := _pinned_on(blamed, bench, problem, ranked):
+            bench.settle([blamed.node, *blamed.accomplices], blamed.without)
+            gone = [pending.pop(each) for each in list(pending) if each not in bench.problems]
             return replace(conflict, reported=(first, *gone))
-    return _as_reported(slicer.outline.source, first)
+    return _as_reported(bench.outline.source, first)
 
 
-def rank(slicer: Slicer, problem: Problem, candidates: list[Candidate]) -> list[Candidate]:
+def _ranked(bench: Bench, problem: Problem, candidates: list[Candidate]) -> list[Candidate]:
     if len(candidates) < 2:
         return candidates
-    scores = map(fitted_model().score, features_of(slicer, problem, candidates))
+    scores = map(fitted_model().score, features_of(bench, problem, candidates))
     by_candidate = dict(zip(candidates, scores, strict=True))
     return sorted(candidates, key=lambda each: -by_candidate[each])
 
 
 def _pinned_on(
-    blamed: Candidate, slicer: Slicer, problem: Problem, ranked: list[Candidate]
+    blamed: Candidate, bench: Bench, problem: Problem, ranked: list[Candidate]
 ) -> Conflict | None:
     """None if nothing true can be said against this code alone."""
-    witness = witness_against(blamed, slicer, problem, ranked)
+    witness = _witness_against(blamed, bench, problem, ranked)
     if witness is None:
         return None
     origins = None, None
     if isinstance(witness, Candidate):
         assert witness.clash is not None
         problem, analysis = witness.clash, witness.apart.altered
-        origins = origins_of(slicer, witness)
+        origins = origins_of(bench, witness)
     else:
-        analysis = slicer.outline.source.analysis
+        analysis = bench.outline.source.analysis
     suspects = [_suspect(each) for each in ranked if each is not blamed][:_MAX_SUSPECTS]
     owner = blamed.outline.source.surroundings.owner
     return Conflict(
@@ -75,15 +77,17 @@ def _pinned_on(
     )
 
 
-def witness_against(
-    blamed: Candidate, slicer: Slicer, problem: Problem, ranked: list[Candidate]
+def _witness_against(
+    blamed: Candidate, bench: Bench, problem: Problem, ranked: list[Candidate]
 ) -> Candidate | Problem | None:
     """What shows that a node is wrong: its own clash, or a clash or the problem inside it."""
-    holds_problem = blamed.outline is slicer.outline and contains(blamed.node, problem.node)
+    holds_problem = blamed.outline is bench.outline and contains(blamed.node, problem.node)
     if holds_problem and type(problem) is not Clash:
         return problem
     if blamed.clash:
         return blamed
+    if isinstance(blamed.node, tree.Match | tree.Function | tree.Try):
+        return None  # too wide to stand for what is wrong with one arm
     for each in ranked:
         if each.clash and each.outline is blamed.outline and contains(blamed.node, each.node):
             return each

@@ -3,193 +3,168 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from camlens.errors.blame.bench import Bench, Outcome
 from camlens.errors.blame.outline import Outline
-from camlens.errors.blame.trials import (
-    Cut,
-    Key,
-    Replacements,
-    Source,
-    Trial,
-    disagreements,
-    key_of,
-    schemes_after,
-)
+from camlens.errors.blame.trials import Cut, key_of
 from camlens.errors.problems import Clash, Problem, Reason
-from camlens.infer.checker import Analysis
 from camlens.syntax import tree
-from camlens.types.entries import Value
 
-MAX_WORK = 30_000  # nodes that all the trials of one definition may check
-_MAX_CANDIDATES = 48  # for one problem
+_MAX_CANDIDATES = 40
 _MAX_SIZE = 40  # nodes in a candidate: to underline more says little
-_MAX_EARLIER = 3  # definitions searched for one problem
-_MAX_EARLIER_SIZE = 200  # nodes in each
-_FEW = 4  # more siblings than this are ruled out by halves
+_MAX_EARLIER = 3  # definitions
+_MAX_ACCOMPLICES = 3
+_FEW = 3  # more siblings than this are ruled out by halves
 
-# These take any type, or state the one that is meant.
-_NEVER_WRONG = (
-    tree.VariablePattern, tree.Wildcard, tree.Hole, tree.Annotated, tree.AnnotatedPattern,
-)  # fmt: skip
+# These take any type.
+_BLANK = (tree.VariablePattern, tree.Wildcard, tree.Hole)
+# These state the type that is meant, or only hand on that of their last part.
+_BLAMELESS = (*_BLANK, tree.Annotated, tree.AnnotatedPattern, tree.Let, tree.LetItem, tree.Sequence)
 
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Case:
-    """A failing definition, whose analysis was made with `replacements`."""
-
-    source: Source
-    replacements: Replacements
-    earlier: Callable[[Value], Source | None]  # a value's definition, if that may be suspected
-
-
-@dataclass(slots=True, eq=False)
-class Outcome:
-    """What a trial found. `problems` and `analysis` are those of the failing definition."""
-
-    problems: dict[Key, Problem]
-    analysis: Analysis
-    altered: Analysis  # of the definition that was altered, which may be an earlier one
-    replacements: Replacements
+_Nodes = list[tree.Node]
 
 
 @dataclass(slots=True, eq=False)
 class Candidate:
     node: tree.Node
     outline: Outline  # of its definition
+    accomplices: _Nodes  # these cause the same problem, and are holes in both outcomes
     without: Outcome  # with a hole in its place
     apart: Outcome  # with it checked, but cut off from its place
     reason: Reason  # for what its place needs
     clash: Clash | None  # between it and its place, if that is all there is to the problem
 
 
-class Slicer:
-    """Slices the problems of one definition in turn, within one budget."""
+def slice_of(bench: Bench, problem: Problem) -> list[Candidate]:
+    """Nearest first, so that a spent budget costs the least likely."""
+    found: dict[tree.Node, Candidate] = {}
+    own = _Search(bench, bench.outline, problem, found)
+    own.outwards()
+    earlier = (bench.earlier_definition(node) for node in found)
+    outlines = list(dict.fromkeys(filter(None, earlier)))[:_MAX_EARLIER]
+    if 1 < len(gang := own.joint_causes()) <= _MAX_ACCOMPLICES + 1:
+        for member in gang:
+            others = [each for each in gang if each is not member]
+            search = _Search(bench, bench.outline, problem, found, others)
+            search.downwards([member, *bench.outline.definitions_used_by(member)])
+    for outline in outlines:
+        _Search(bench, outline, problem, found).downwards(outline.parts[outline.source.item])
+    return list(found.values())
 
-    def __init__(self, case: Case) -> None:
-        self.outline = Outline(case.source)
-        self.problems = disagreements(case.source.analysis.problems)
-        self._replacements = case.replacements
-        self._earlier = case.earlier
-        self._outlines: dict[tree.Item, Outline] = {}
-        self._settled: list[tree.Node] = []
-        self._work = 0
 
-    @property
-    def is_spent(self) -> bool:
-        return self._work + 4 * self.outline.size[self.outline.source.item] > MAX_WORK
+class _Search:
+    """Adds to `found` the candidates of one definition."""
 
-    def slice(self, problem: Problem) -> list[Candidate]:
-        """Nearest first, so that a spent budget costs the least likely."""
-        outline, key = self.outline, key_of(problem)
-        found: list[Candidate] = []
-        path = list(outline.around(problem.node))
-        for node in path[:-1]:
-            if outline.size[node] > _MAX_SIZE or self.is_spent:
-                break
-            if not isinstance(node, _NEVER_WRONG):
-                found.append(self._candidate(outline, node, key))
-        passed = set(path)
-        beside = ([part for part in outline.parts[node] if part not in passed] for node in path)
-        self._search(outline, beside, key, found)
-        for other in self._suspected_definitions(found):
-            self._search(other, [other.parts[other.source.item]], key, found)
-        return found
-
-    def settle(self, blamed: Candidate) -> None:
-        """Go on as if it had been put right."""
-        self._settled.append(blamed.node)
-        self._replacements = blamed.without.replacements
-        self.problems = blamed.without.problems
-
-    def run(
+    def __init__(
         self,
+        bench: Bench,
         outline: Outline,
-        holes: Iterable[tree.Node] = (),
-        cut: Cut | None = None,
-        checker: Callable[..., Trial] = Trial,
-    ) -> Outcome:
-        """Check the failing definition, after the earlier one if that is what is altered."""
-        replacements, left_out = self._replacements, {*self._settled, *holes}
-
-        def check(source: Source) -> Analysis:
-            self._work += (outline if source is outline.source else self.outline).size[source.item]
-            return checker(source.surroundings, replacements, left_out, cut).run(source.item)
-
-        analysis = altered = check(outline.source)
-        problems = altered.problems
-        if outline is not self.outline:
-            replacements = {**replacements, **schemes_after(outline.source, altered)}
-            analysis = check(self.outline.source)
-            problems = [*problems, *analysis.problems]
-        return Outcome(disagreements(problems), analysis, altered, replacements)
-
-    def _search(
-        self, outline: Outline, roots: Iterable[list[tree.Node]], key: Key, found: list[Candidate]
+        problem: Problem,
+        found: dict[tree.Node, Candidate],
+        accomplices: Sequence[tree.Node] = (),
     ) -> None:
+        self._bench = bench
+        self._outline = outline
+        self._place = problem.node
+        self._key = key_of(problem)
+        self._found = found
+        self._accomplices = list(accomplices)
+        self._holes = {*bench.settled, *accomplices}
+        self._cleared: _Nodes = []
+
+    def outwards(self) -> None:
+        """What holds the problem is in its slice; what lies beside that may be."""
+        outline = self._outline
+        path = list(outline.around(self._place))
+        for node in path[:-1]:
+            if outline.size[node] > _MAX_SIZE or self._is_over():
+                break
+            if not isinstance(node, _BLAMELESS):
+                self._found[node] = self._candidate(node)
+        passed = set(path)
+        for node in path:
+            self.downwards([part for part in outline.parts[node] if part not in passed])
+
+    def downwards(self, siblings: _Nodes) -> None:
         """If the problem survives a hole, it survives any hole inside that one."""
-        for root in roots:
-            pending = deque([root])
-            while pending:
-                if self.is_spent or len(found) >= _MAX_CANDIDATES:
-                    return
-                group = [node for node in pending.popleft() if self._may_hold_mistake(node)]
-                if len(group) > _FEW:
-                    if key not in self.run(outline, group).problems:
-                        pending += group[: len(group) // 2], group[len(group) // 2 :]
-                elif len(group) > 1:
-                    pending += ([node] for node in group)
-                elif group and self._examine(outline, group[0], key, found):
-                    pending.append(outline.parts[group[0]])
+        pending = deque([siblings])
+        while pending and not self._is_over():
+            group = [
+                node
+                for node in pending.popleft()
+                if not isinstance(node, _BLANK) and node not in self._holes
+            ]
+            if len(group) == 1:
+                if self._examine(group[0]):
+                    pending.append(self._outline.parts[group[0]])
+            elif len(group) <= _FEW:
+                pending += ([node] for node in group)
+            elif self._is_removed_by(group):
+                pending += _halves(group)
+            else:
+                self._cleared += group
 
-    def _may_hold_mistake(self, node: tree.Node) -> bool:
-        is_blank = isinstance(node, tree.VariablePattern | tree.Wildcard | tree.Hole)
-        return not is_blank and node not in self._settled
+    def joint_causes(self) -> _Nodes:
+        """Expressions that must all go before the problem does, such as two like branches."""
+        cleared: _Nodes = [node for node in self._cleared if isinstance(node, tree.Expr)]
+        if len(cleared) < 2 or self._is_over() or not self._is_removed_by(cleared):
+            return []
+        return self._fewest(cleared, [])
 
-    def _examine(self, outline: Outline, node: tree.Node, key: Key, found: list[Candidate]) -> bool:
+    def _fewest(self, group: _Nodes, besides: _Nodes) -> _Nodes:
+        """Those of a group that are needed, given that it and `besides` remove the problem."""
+        if len(group) == 1 or self._is_over():
+            return group
+        first, second = _halves(group)
+        for half in first, second:
+            if self._is_removed_by(half + besides):
+                return self._fewest(half, besides)
+        first = self._fewest(first, second + besides)
+        if len(first) > _MAX_ACCOMPLICES:
+            return first + second
+        return first + self._fewest(second, first + besides)
+
+    def _examine(self, node: tree.Node) -> bool:
         """Add the node if it is in the slice. True if its parts may be."""
-        if isinstance(node, _NEVER_WRONG):
+        if isinstance(node, _BLAMELESS) or node in self._found:
             return True
-        if _is_whole(outline, node):
-            candidate = self._candidate(outline, node, key)
-            if key not in candidate.without.problems:
-                found.append(candidate)
+        if self._is_whole(node):
+            candidate = self._candidate(node)
+            if self._key in candidate.without.problems:
+                self._cleared.append(node)
+            else:
+                self._found[node] = candidate
             return True
-        without = self.run(outline, [node])
-        if key in without.problems:
+        without = self._run([node])
+        if self._key in without.problems:
+            self._cleared.append(node)
             return False
-        if outline.size[node] <= _MAX_SIZE:
-            found.append(self._candidate(outline, node, key, without))
+        if self._outline.size[node] <= _MAX_SIZE:
+            self._found[node] = self._candidate(node, without)
         return True
 
-    def _candidate(
-        self, outline: Outline, node: tree.Node, key: Key, without: Outcome | None = None
-    ) -> Candidate:
+    def _candidate(self, node: tree.Node, without: Outcome | None = None) -> Candidate:
         cut = Cut(node)
-        apart = self.run(outline, cut=cut)
-        if without is None:
-            without = apart if _is_whole(outline, node) else self.run(outline, [node])
-        clash = None if key in apart.problems else cut.clash()
-        return Candidate(node, outline, without, apart, cut.reason, clash)
+        apart = self._run([], cut)
+        without = without or (apart if self._is_whole(node) else self._run([node]))
+        clash = None if self._key in apart.problems else cut.clash()
+        return Candidate(node, self._outline, self._accomplices, without, apart, cut.reason, clash)
 
-    def _suspected_definitions(self, found: list[Candidate]) -> list[Outline]:
-        """Those of the names in the slice."""
-        outlines: list[Outline] = []
-        for candidate in found:
-            value = self.outline.entry_of(candidate.node)
-            if type(value) is not Value or self.outline.binder_of(value):
-                continue
-            source = self._earlier(value)
-            if source is None or len(source.analysis.types) > _MAX_EARLIER_SIZE:
-                continue
-            if source.item not in self._outlines:
-                self._outlines[source.item] = Outline(source)
-            if self._outlines[source.item] not in outlines:
-                outlines.append(self._outlines[source.item])
-        return outlines[:_MAX_EARLIER]
+    def _is_whole(self, node: tree.Node) -> bool:
+        """Whether cutting a node off is the same as leaving it out."""
+        return isinstance(node, tree.Pattern) or not self._outline.parts[node]
+
+    def _is_removed_by(self, holes: _Nodes) -> bool:
+        return self._key not in self._run(holes).problems
+
+    def _run(self, holes: _Nodes, cut: Cut | None = None) -> Outcome:
+        return self._bench.run(self._outline, holes + self._accomplices, cut)
+
+    def _is_over(self) -> bool:
+        return self._bench.is_spent or len(self._found) >= _MAX_CANDIDATES
 
 
-def _is_whole(outline: Outline, node: tree.Node) -> bool:
-    """Whether cutting a node off is the same as leaving it out."""
-    return isinstance(node, tree.Pattern) or not outline.parts[node]
+def _halves(group: _Nodes) -> tuple[_Nodes, _Nodes]:
+    return group[: len(group) // 2], group[len(group) // 2 :]

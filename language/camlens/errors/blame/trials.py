@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from camlens.errors.problems import Arity, BadCall, Clash, Problem, Reason, Why
+from camlens.errors.problems import BadCall, Clash, Problem, Reason, Why
 from camlens.infer.checker import Analysis, Checker
 from camlens.syntax import tree
 from camlens.types.entries import Value
@@ -47,8 +47,12 @@ def key_of(problem: Problem) -> Key:
 
 
 def disagreements(problems: Iterable[Problem]) -> dict[Key, Problem]:
-    """The problems whose cause may lie elsewhere. An unbound name is wrong where it stands."""
-    return {key_of(each): each for each in problems if isinstance(each, Clash | BadCall | Arity)}
+    """The problems whose cause may lie elsewhere. A wrong name or label is where it stands."""
+    return {
+        key_of(each): each
+        for each in problems
+        if type(each) is Clash or (type(each) is BadCall and each.kind != "wrong-label")
+    }
 
 
 class Cut:
