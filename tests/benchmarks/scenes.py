@@ -74,6 +74,8 @@ def flat_file(bench, lines, rounds):
             edits(bench, line, end)
             requests(bench, line, end)
         type_a_definition(bench, probes(lines, 1)[0][0] - 1)
+        for _ in range(min(rounds, 5)):
+            far_reaching_edits(bench)
         bench.note_memory("Peak memory")
 
 
@@ -87,6 +89,13 @@ def edits(bench, line, end):
     with bench.inserted("Open a comment", line, 0, "(* ", broken=True):
         bench.insert("Close a comment", line, 3, "*)")
     bench.insert("Add a line at the top", 1, 0, "\n")
+
+
+def far_reaching_edits(bench):
+    bench.insert("Change a type that the whole file uses", 0, len(HUB), " > 0")
+    whole = (0, 0), (0, len(HUB))
+    bench.edit("Break all its uses", *whole, HUB.replace("+ 1", "@ x"), broken=True)
+    bench.edit(None, *whole, HUB)
 
 
 def requests(bench, line, end):
