@@ -138,10 +138,14 @@ class Checker:
 
     def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
         """A fresh instance for this use of `name`. Schemes that share `copies` share variables."""
+        if scheme.link is not None:
+            scheme = resolve(scheme)
+        if scheme.level != GENERIC:
+            return scheme
         before = len(copies)
         found = schemes.instance(scheme, self.level, copies, self.weak.thaw)
-        if len(copies) - before > _SMALL_INSTANCE:
-            self._work += len(copies) - before
+        if (size := len(copies) - before) > _SMALL_INSTANCE:
+            self._work += size
             if self._work > MAX_INSTANCE_WORK:
                 raise TypeTooLargeError
         return found

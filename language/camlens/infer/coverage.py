@@ -25,13 +25,13 @@ _Sides: TypeAlias = "tuple[Pattern, _Sides] | None"
 _Row: TypeAlias = tuple[_Columns, int, int, _Sides, bool]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Arm:
     shape: Shape
     guarded: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Coverage:
     gaps: list[Shape]  # disjoint; all that is missing, if there are fewer than MAX_GAPS
     reached: set[int]  # indices of arms
@@ -40,6 +40,8 @@ class Coverage:
 
 def coverage(arms: Sequence[Arm]) -> Coverage | None:
     """None when the answer would take too long: the question is NP-hard."""
+    if _is_one_per_constructor(arms):
+        return Coverage([], set(range(len(arms))), set())
     search = _Search(arms)
     rows: list[_Row] = [
         ((arm.shape, None), arm.shape is not None, index, None, True)
@@ -50,6 +52,16 @@ def coverage(arms: Sequence[Arm]) -> Coverage | None:
     except _TooHardError:
         return None
     return Coverage([gap[0] for gap in gaps if gap], search.reached, search.taken)
+
+
+def _is_one_per_constructor(arms: Sequence[Arm]) -> bool:
+    """As most matches are."""
+    tests = {}
+    for arm in arms:
+        if type(test := arm.shape) is not Test or arm.guarded or any(test.parts):
+            return False
+        tests[test.tag] = test
+    return len(tests) == len(arms) and is_complete(next(iter(tests.values())), tests)
 
 
 class _TooHardError(Exception):
@@ -66,10 +78,13 @@ class _Search:
     def explore(self, rows: list[_Row], width: int, wanted: bool) -> list[_Columns]:
         """Mark the rows that some value reaches. If `wanted`, return the values that none does."""
         self._spend(len(rows) + 1)
+        entered = None
         for index, (_, tests, arm, sides, _) in enumerate(rows):
+            if arm == entered:
+                continue  # when a guard fails, the arm's other alternatives are not tried
             if tests:
                 return self._split(rows[index:], width, wanted)
-            self.reached.add(arm)
+            self.reached.add(entered := arm)
             while sides is not None:
                 side, sides = sides
                 self.taken.add(side)
@@ -123,7 +138,7 @@ class _Search:
         unsettled = dict(branches)
         for head, (rest, tests, arm, sides, matters) in heads:
             if head is None:
-                if complete or not self.guarded[arm]:
+                if complete or sides or not self.guarded[arm]:
                     self._spend(len(unsettled))
                     for tag, branch in unsettled.items():
                         columns = _push((None,) * len(samples[tag].parts), rest)

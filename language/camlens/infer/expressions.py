@@ -139,7 +139,7 @@ def construct(c: Checker, node: tree.Construct, expected: Type, reason: Reason) 
         assert isinstance(argument, tree.Expr)
         if type(needed) is Term and needed.head.inline:
             c.record_use = argument
-            if not isinstance(argument, tree.Variable | tree.Record | tree.Broken | tree.Hole):
+            if not records.may_be_inline(c, argument):
                 c.violate(argument, Rule.INLINE_RECORD)
                 needed = c.unknown()
         check_argument(c, argument, needed, why)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from camlens.types.builtins import CONSTANT_TYPES
-from camlens.types.terms import Term, Type, TypeCon, Var, arrow
+from camlens.types.terms import Term, Type, TypeCon, Var, arrow, substitute
 
 _CONVERSION = re.compile(
     r"""@@ | @%% | % (?P<skip>_?) [-0+\ \#]* (?P<width>\*|\d*) (?:\.(?P<precision>\*|[-+]?\d*))?
@@ -77,7 +77,11 @@ class _Format:
             inner = _Format(rest, self.head, self.level, letter)
             taken = [inner.type()]
             if letter == "(":
-                self.arguments += inner.arguments if skipped else [*taken, *inner.arguments]
+                # The format that is passed takes its place, and so prints to this one's channel.
+                here: dict[Type, Type] = {inner.channel: self.channel, inner.output: self.output}
+                self.arguments += [] if skipped else taken
+                self.arguments += [substitute(each, here, self.level) for each in inner.arguments]
+                self.readers += [substitute(each, here, self.level) for each in inner.readers]
                 return
         else:
             raise FormatError(conversion[0])

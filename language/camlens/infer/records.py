@@ -11,15 +11,17 @@ from camlens.infer.names import declaration_of
 from camlens.infer.restriction import require_polymorphic
 from camlens.syntax import tree
 from camlens.types.builtins import UNIT
-from camlens.types.entries import Field
-from camlens.types.terms import Type
+from camlens.types.entries import Field, Value
+from camlens.types.terms import Type, head_of, is_unknown
 
 if TYPE_CHECKING:
     from camlens.infer.checker import Checker
 
 
 def record(c: Checker, node: tree.Record, expected: Type, reason: Reason) -> None:
-    base = _infer_record(c, node.base) if node.base else None
+    if node is c.record_use:
+        c.record_use = node.base
+    base = c.infer(node.base) if node.base else None
     declared = declaration_of(expected)
     guide = expected if base is None or (declared and declared.fields) else base
     fields = find_fields(c, [each.name for each in node.fields], guide, complete=base is None)
@@ -45,13 +47,7 @@ def record(c: Checker, node: tree.Record, expected: Type, reason: Reason) -> Non
     written = {field.name for field, _ in given}
     kept = [field for field in declared_fields.values() if field.name not in written]
     if node.base is not None and base is not None:
-        # Only the fields that are kept tie the old record's parameters to the new one's.
-        old: dict[Type, Type] = {}
-        why = Reason(Why.RECORD, label)
-        if c.equate(node.base, base, c.instantiate(label, first.record, old), why):
-            for field in kept:
-                before = c.instantiate(label, field.type, old)
-                c.equate(node.base, before, c.instantiate(label, field.type, copies), why)
+        _check_base(c, node.base, base, first, label, kept, copies)
     elif kept and len(given) == len(fields):
         c.violate(node, Rule.MISSING_FIELDS, ", ".join(field.name for field in kept))
 
@@ -77,10 +73,20 @@ def set_field(c: Checker, node: tree.SetField, expected: Type, reason: Reason) -
     c.equate(node, c.term(UNIT), expected, reason)
 
 
+def may_be_inline(c: Checker, node: tree.Expr) -> bool:
+    """The record of `A of {...}` is written out, or comes from a variable that a pattern bound."""
+    source = node.base if type(node) is tree.Record else node
+    if type(source) is not tree.Variable:
+        return source is None or isinstance(source, tree.Broken | tree.Hole)
+    value = c.env.find(source.name.text)
+    return type(value) is not Value or is_unknown(value.type) or head_of(value.type) is not None
+
+
 def _field_of(
     c: Checker, node: tree.GetField | tree.SetField, copies: dict[Type, Type]
 ) -> Field | None:
-    found = _infer_record(c, node.record)
+    c.record_use = node.record
+    found = c.infer(node.record)
     (field,) = find_fields(c, [node.name], found, complete=False)
     if field is not None:
         needed = c.instantiate(node.name, field.record, copies)
@@ -88,9 +94,22 @@ def _field_of(
     return field
 
 
-def _infer_record(c: Checker, node: tree.Expr) -> Type:
-    c.record_use = node
-    return c.infer(node)
+def _check_base(
+    c: Checker,
+    node: tree.Expr,
+    found: Type,
+    first: Field,
+    label: tree.Name,
+    kept: list[Field],
+    copies: dict[Type, Type],
+) -> None:
+    """Only the fields that are kept tie the old record's parameters to the new one's."""
+    old: dict[Type, Type] = {}
+    why = Reason(Why.RECORD, label)
+    if c.equate(node, found, c.instantiate(label, first.record, old), why):
+        for field in kept:
+            before = c.instantiate(label, field.type, old)
+            c.equate(node, before, c.instantiate(label, field.type, copies), why)
 
 
 def _check_value(

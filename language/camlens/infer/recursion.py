@@ -109,7 +109,7 @@ class _Uses:
             case tree.Apply() | tree.Construct() | tree.Cons() | tree.Tuple() | tree.ListLiteral():
                 return Mode.STORED if _has_known_size(self.c, parent, {}) else Mode.INSPECTED
             case tree.ArrayLiteral():
-                return Mode.INSPECTED if _may_be_float(self.c.types[child]) else Mode.STORED
+                return Mode.INSPECTED if _may_be_float(self.c.types.get(child)) else Mode.STORED
             case tree.Struct():
                 return Mode.STORED
             case tree.GetField() | tree.SetField() | tree.Index() | tree.Assert():
@@ -128,11 +128,13 @@ _PASSIVE_PATTERNS = (
 )
 
 
-def _may_be_float(element: Type) -> bool:
+def _may_be_float(element: Type | None) -> bool:
     """An array unboxes floats, so building it looks at any element that might be one."""
+    if element is None or is_unknown(element):
+        return False
     head = head_of(element)
     if head is None or head is FLOAT:
-        return not is_unknown(element)
+        return True
     return head.site is not None and head.constructors is None and head.fields is None
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from typing import Any
 
 from camlens.errors.warnings import (
@@ -20,6 +21,8 @@ from camlens.types.builtins import UNIT
 from camlens.types.entries import Entry, Value
 from camlens.types.terms import head_of
 
+_BINDERS = tree.VariablePattern, tree.AliasPattern
+
 
 def concerns(item: tree.Item, analysis: Analysis) -> list[Concern]:
     review = _Review(analysis)
@@ -35,23 +38,28 @@ class _Review:
         self.types = analysis.types
         self.uses = analysis.uses
         self.found: list[Concern] = []
-        self._mentions: dict[Entry, list[int]] | None = None
 
-    def mentions(self, entry: Entry) -> list[int]:
-        """The offsets at which a variable is read."""
-        if self._mentions is None:
-            self._mentions = {}
-            for node in self.types:
-                # A binding operator is the one name that has a type without being an expression.
-                name = node.name if type(node) is tree.Variable else node
-                if type(name) is tree.Name and name in self.uses:
-                    self._mentions.setdefault(self.uses[name], []).append(name.start)
-        return self._mentions.get(entry, [])
+    @cached_property
+    def reads(self) -> list[tuple[Entry, int]]:
+        """Each use of a name with its offset. A let's bindings come before its body."""
+        return [
+            (e, name.start) for name, e in self.uses.items() if e.site and e.site.node is not name
+        ]
 
-    def bound_by(self, pattern: tree.Pattern) -> list[tuple[tree.Name, Entry]]:
-        nodes = (pattern,) if type(pattern) is tree.VariablePattern else walk(pattern)
-        names = [n.name for n in nodes if isinstance(n, tree.VariablePattern | tree.AliasPattern)]
-        return [(name, self.uses[name]) for name in names if name in self.uses]
+    @cached_property
+    def first_read(self) -> dict[Entry, int]:
+        return dict(reversed(self.reads))
+
+    @cached_property
+    def last_read(self) -> dict[Entry, int]:
+        return dict(self.reads)
+
+    def bound_by(self, pattern: tree.Pattern) -> list[Entry]:
+        if type(pattern) is tree.VariablePattern:
+            names = [pattern.name]
+        else:
+            names = [n.name for n in walk(pattern) if isinstance(n, _BINDERS)]
+        return [self.uses[name] for name in names if name in self.uses]
 
 
 def _item(r: _Review, item: tree.Item) -> None:
@@ -84,23 +92,23 @@ def _let(r: _Review, node: tree.Let) -> None:
     """As in the compiler, a pattern may leave some of its variables unused, but not all."""
     _rec(r, node)
     each_binds = [r.bound_by(binding.pattern) for binding in node.bindings]
-    body = node.body.start
-    needed = any(at >= body for each in each_binds for _, e in each for at in r.mentions(e))
+    last, body = r.last_read, node.body.start
+    needed = any(last.get(entry, -1) >= body for bound in each_binds for entry in bound)
     for bound in each_binds:
-        if not (needed and any(r.mentions(entry) for _, entry in bound)):
+        if not needed or last.keys().isdisjoint(bound):
             r.found += [
-                UnusedVariable(name, bool(r.mentions(entry)))
-                for name, entry in bound
-                if not name.text.startswith("_") and entry.site and entry.site.node is name
+                UnusedVariable(entry.site.node, entry in last)
+                for entry in dict.fromkeys(bound)
+                if entry.site and not entry.name.startswith("_")
             ]
 
 
 def _rec(r: _Review, node: tree.Let | tree.LetDefinition) -> None:
     if node.rec is not None:
-        bound = [pair for binding in node.bindings for pair in r.bound_by(binding.pattern)]
+        bound = [entry for binding in node.bindings for entry in r.bound_by(binding.pattern)]
         end = node.bindings[-1].end
-        if not any(at < end for _, entry in bound for at in r.mentions(entry)):
-            r.found.append(UnusedRec(node.rec, [name.text for name, _ in bound]))
+        if all(r.first_read.get(entry, end) >= end for entry in bound):
+            r.found.append(UnusedRec(node.rec, [entry.name for entry in bound]))
 
 
 def _binding(r: _Review, node: tree.Binding) -> None:

@@ -43,18 +43,15 @@ def instance(node: Type, level: int, copies: dict[Type, Type], thaw: Thaw) -> Ty
     copy: Type
     if type(node) is Var:
         copy = Var(level, UNKNOWN if node.name == UNKNOWN else None)
-    elif len(args := node.args) == 2:
+    elif not (args := node.args):
+        copy = Term(node.head, (), level) if node.head.weak_key is None else thaw(node.head)
+    elif len(args) == 2:  # written out, since this is the checker's hottest path
         pair = instance(args[0], level, copies, thaw), instance(args[1], level, copies, thaw)
         copy = Term(node.head, pair, level)
-    elif args:
-        copied = []
-        for arg in args:
-            copied.append(instance(arg, level, copies, thaw))
-        copy = Term(node.head, tuple(copied), level)
-    elif node.head.weak_key is None:
-        copy = Term(node.head, (), level)
+    elif len(args) == 1:
+        copy = Term(node.head, (instance(args[0], level, copies, thaw),), level)
     else:
-        copy = thaw(node.head)
+        copy = Term(node.head, tuple([instance(arg, level, copies, thaw) for arg in args]), level)
     copies[node] = copy
     return copy
 
