@@ -61,7 +61,7 @@ def _is_one_per_constructor(arms: Sequence[Arm]) -> bool:
         if type(test := arm.shape) is not Test or arm.guarded or any(test.parts):
             return False
         tests[test.tag] = test
-    return len(tests) == len(arms) and is_complete(next(iter(tests.values())), tests)
+    return 0 < len(tests) == len(arms) and is_complete(next(iter(tests.values())), tests)
 
 
 class _TooHardError(Exception):
