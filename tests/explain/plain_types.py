@@ -1,5 +1,6 @@
 """The validator's own types: a tuple (head, *arguments), or else a variable."""
 
+from camlens.engine.definition import Definition
 from camlens.types import terms as declared
 from camlens.types.builtins import PREDEFINED
 from camlens.types.entries import TYPE
@@ -11,8 +12,9 @@ LIST, ARRAY, OPTION, LAZY = [PREDEFINED[TYPE + n] for n in ("list", "array", "op
 
 
 def key(head):
-    """Types of a functor's result are compared by name."""
-    return head.name if getattr(head, "within", None) else head
+    """Each run of the checker declares a program's types anew, so they are compared by name."""
+    site = getattr(head, "site", None)
+    return head.name if site and (head.within or type(site.owner) is Definition) else head
 
 
 def written(node):

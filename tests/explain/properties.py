@@ -32,7 +32,7 @@ def check_equations(trace):
     assert not system.cut
     assert bool(recording.failure) == bool(problems)
     assert system.stages[-1].failed == isinstance(recording.failure, Constraint)
-    if not problems:
+    if is_sound(trace):
         read = Validator(system, trace.analysis).term
         for goal in recording.events:
             if isinstance(goal, Goal):
@@ -40,6 +40,11 @@ def check_equations(trace):
                 assert matches(checked, solved, {})
                 # The checker keeps the subject of a match more general than its patterns.
                 assert matches(solved, checked, {}) or is_matched(goal)
+
+
+def is_sound(trace):
+    """No broken definition hands on the error type, which equals nothing and fits everything."""
+    return not any(each.is_troubled for each in trace.subject.document.program.layout)
 
 
 def is_matched(goal):

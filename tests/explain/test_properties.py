@@ -7,7 +7,7 @@ from camlens.explain.terms import App
 from camlens.infer.expressions import RULES
 from camlens.syntax import tree
 from tests.differential.programs import TOPICS, program
-from tests.explain.properties import check_derivation, check_equations, traces
+from tests.explain.properties import check_derivation, check_equations, is_sound, traces
 
 EVERY_EXPRESSION = """
 type 'a cell = { mutable now : 'a; name : string }
@@ -28,8 +28,7 @@ def check(text):
         failures = {bool(view(trace).verdict.failure) for view in VIEWS.values()}
         assert failures == {bool(trace.analysis.problems)}
         rejected += bool(trace.analysis.problems)
-        # The validator has no rule for the error type that a broken definition hands on.
-        if not any(each.is_troubled for each in trace.subject.document.program.layout):
+        if is_sound(trace):
             rules.update(check_derivation(trace))
     return rules, rejected
 
@@ -69,6 +68,8 @@ def test_the_validator_rejects_any_one_judgement_being_wrong():
         "type 'a t = int let f (x : 'a) = (x : 'a t)",
         'let f = Printf.sprintf "%d %s" 1',
         "let f ?(x = 1) ~y () = x + y let g = List.map (f ~y:1)",
+        "type t = nowhere list let f (x : t) = (1 :: x, true :: x)",
+        "type t = nowhere let f (x : t) = (x + 1, not x, x 1)",
         "let f x = nowhere x let g = (f 1, f 1 2 3)",
     ],
 )

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from camlens.explain.terms import App, Term, Var
+from camlens.explain.terms import ANYTHING, App, Term, Var, replace
 from camlens.types import terms as checked
 from camlens.types.printing import Printer
-from camlens.types.terms import UNKNOWN, Type, TypeCon, expand_once, resolve
+from camlens.types.terms import UNKNOWN, Type, TypeCon, expand_once, resolve, variables
 from camlens.types.unify import same_head
 
 
@@ -26,7 +26,7 @@ class Mirror:
         arguments = [self.term(argument) for argument in node.args]
         if head.label is not None or head is checked.TUPLE:
             return App(head.name, arguments, head.label or "")
-        expansion = self.term(expand_once(node)) if head.manifest else None
+        expansion = self._expansion(node) if head.manifest else None
         return App(self._printer.type_name(head), arguments, self._identity(head), expansion)
 
     def variable(self, node: checked.Var) -> Var:
@@ -51,6 +51,13 @@ class Mirror:
         """If `node` has turned out to be a variable with no image, give it this one."""
         if type(root := resolve(node)) is checked.Var:
             self.images.setdefault(root, image)
+
+    def _expansion(self, node: checked.Term) -> Term:
+        """A variable that is not among the arguments stands for broken code."""
+        expansion = expand_once(node)
+        new = set(variables(expansion)) - set(variables(node))
+        broken = {self.variable(v): App(ANYTHING) for v in new if v.name == UNKNOWN}
+        return replace(self.term(expansion), broken) if broken else self.term(expansion)
 
     def _identity(self, head: TypeCon) -> TypeCon:
         """Each application `F(A)` has heads of its own for what are the same types."""

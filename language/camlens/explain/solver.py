@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from camlens.explain.terms import (
+    ANYTHING,
     Equation,
     Substitution,
     Term,
@@ -80,6 +81,8 @@ def _rule_for(left: Term, right: Term) -> tuple[Rule, list[Equation]]:
         return "Occurs check", []
     if isinstance(right, Var):
         return "Orient", [Equation(right, left)]
+    if ANYTHING in (left.head, right.head):
+        return "Delete", []
     if same_head(left, right) and not left.expansion:
         return "Decompose", list(map(Equation, left.arguments, right.arguments))
     if left.expansion or right.expansion:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 ARROW = "->"
 PRODUCT = "*"
+ANYTHING = "_"  # what a broken declaration abbreviates, which agrees with every type
 MAX_SIZE = 1000
 
 
