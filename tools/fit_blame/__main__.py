@@ -16,13 +16,9 @@ from tools.fit_blame.validation import validate
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description="Fit the model that ranks a type error's suspects."
-    )
+    parser = argparse.ArgumentParser(description="Fit the model that ranks suspects.")
     parser.add_argument("mistakes", type=Path, help="students' mistakes, as gzipped JSON Lines")
-    parser.add_argument(
-        "--validate", action="store_true", help="then measure it on left-out programs"
-    )
+    parser.add_argument("--validate", action="store_true", help="measure on left-out programs")
     options = parser.parse_args()
     if not shutil.which("ocamlc"):
         parser.error("ocamlc is needed, for its library's sources and its error locations")

@@ -1,5 +1,6 @@
 """The ways in which one expression or pattern can be got wrong."""
 
+import re
 from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
@@ -119,6 +120,11 @@ class Slips:
             yield Slip("dereference missing", node, self._of(node.arguments[0]))
         elif operator in _OPERATORS and node.form == "infix":
             yield Slip("operator", node.function, self._random.choice(_OPERATORS[operator]), node)
+            operands = [self._of(each) for each in node.arguments]
+            left, right = (re.sub(r"^(\d+)\.\d*$", r"\1", each) for each in operands)
+            if [left, right] != operands:
+                text = self._like(node, f"{left} {operator.rstrip('.')} {right}")
+                yield Slip("integer arithmetic", node, text)
 
     def _structure(self, node: tree.Node) -> Iterator[Slip]:
         choose = self._random.choice

@@ -20,7 +20,7 @@ from camlens.types.entries import Value
 from camlens.types.terms import GENERIC, UNKNOWN, Type, Var
 
 # How many earlier definitions are searched for an error that this one may follow from.
-_MAX_ANCESTORS = 200
+_MAX_ANCESTORS = 50
 
 
 def errors_of(inquiry: Inquiry) -> list[Finding]:
@@ -78,18 +78,23 @@ class _Doubts:
         owner, verdicts = self._inquiry.owner_of(value.site), self._verdicts
         if owner is None or _states_its_types(owner):
             return False
+        if owner.is_troubled:
+            return True
         if owner not in verdicts and len(verdicts) < _MAX_ANCESTORS:
             verdicts[owner] = False
-            verdicts[owner] = owner.is_troubled or any(map(self.is_doubtful, _values_used(owner)))
+            verdicts[owner] = any(map(self.is_doubtful, owner.remember(_values_used)))
         return verdicts.get(owner, False)
 
 
 def _values_used(definition: Definition) -> list[Value]:
-    """Those that other definitions declare."""
+    """Those that other definitions of the user's declare."""
     return [
         entry
         for entry in dict.fromkeys(definition.analysis.uses.values())
-        if type(entry) is Value and entry.site and entry.site.owner is not definition
+        if type(entry) is Value
+        and entry.site
+        and type(entry.site.owner) is Definition
+        and entry.site.owner is not definition
     ]
 
 

@@ -20,7 +20,8 @@ from camlens.infer.checker import Analysis
 from camlens.syntax import tree
 from camlens.types.entries import Value
 
-MAX_WORK = 30_000  # nodes that all the trials of one definition may check
+MAX_WORK = 18_000  # nodes that all the trials of one definition may check
+_COPIES_PER_NODE = 8  # copying this many nodes of a type takes as long as checking one
 _MAX_EARLIER_SIZE = 200  # nodes in an earlier definition that is searched
 
 
@@ -43,6 +44,11 @@ class Outcome:
     replacements: Replacements
 
 
+def can_afford(source: Source, spent: int = 0) -> bool:
+    """Whether the budget has room for the few trials that blame needs at the least."""
+    return spent + 4 * len(source.analysis.types) <= MAX_WORK
+
+
 class Bench:
     """`problems` are those that are left once the mistakes settled so far are holes."""
 
@@ -57,8 +63,7 @@ class Bench:
 
     @property
     def is_spent(self) -> bool:
-        """With a few trials in hand, for blame that has been begun."""
-        return self._work + 4 * len(self.outline.parts) > MAX_WORK
+        return not can_afford(self.outline.source, self._work)
 
     def run(
         self,
@@ -71,9 +76,10 @@ class Bench:
         replacements, left_out = self._replacements, {*self.settled, *holes}
 
         def check(each: Outline) -> Analysis:
-            self._work += len(each.parts)
             trial = checker(each.source.surroundings, replacements, left_out, cut)
-            return trial.run(each.source.item)
+            analysis = trial.run(each.source.item)
+            self._work += len(analysis.types) + trial.copied // _COPIES_PER_NODE
+            return analysis
 
         analysis = altered = check(outline)
         problems = altered.problems
@@ -81,7 +87,9 @@ class Bench:
             replacements = {**replacements, **schemes_after(outline.source, altered)}
             analysis = check(self.outline)
             problems = [*problems, *analysis.problems]
-        return Outcome(disagreements(problems), analysis, altered, replacements)
+        gave_up = not (altered.types and analysis.types)  # on a type that grew too large
+        left = self.problems if gave_up else disagreements(problems)
+        return Outcome(left, analysis, altered, replacements)
 
     def settle(self, holes: Iterable[tree.Node], outcome: Outcome) -> None:
         """Go on as if some code had been put right."""

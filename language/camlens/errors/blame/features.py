@@ -261,7 +261,7 @@ def _signature_facts(scheme: Type) -> Facts:
     """A definition that ignores a parameter, or returns anything at all, is seldom meant."""
     parameters, result = spine(scheme)
     inside = [set(nodes(each)) for each in (*(each for _, each in parameters[:8]), result)]
-    occurrences = Counter(node for part in inside for node in part if type(node) is Var)
+    occurrences = Counter[Type](node for part in inside for node in part if type(node) is Var)
     yield "signature.variables", len(occurrences)
     yield "signature.lone_variables", sum(count == 1 for count in occurrences.values())
     yield "signature.is_open", occurrences[expand(result)] == 1

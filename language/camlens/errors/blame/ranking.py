@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from camlens.errors.blame.bench import Bench, Case
+from camlens.errors.blame.bench import Bench, Case, can_afford
 from camlens.errors.blame.features import features_of
 from camlens.errors.blame.model import fitted_model
 from camlens.errors.blame.origins import origins_of
 from camlens.errors.blame.outline import contains
 from camlens.errors.blame.slicing import Candidate, slice_of
 from camlens.errors.blame.trials import Key, Source, disagreements, key_of
-from camlens.errors.conflicts import Conflict, Suspect
-from camlens.errors.problems import Clash, Problem
+from camlens.errors.conflicts import Conflict, Origin, Suspect
+from camlens.errors.problems import Clash, Problem, Why
 from camlens.syntax import tree
 
 _MAX_SUSPECTS = 3
@@ -26,11 +26,10 @@ def conflicts_in(case: Case) -> list[Conflict]:
         for problem in source.analysis.problems
         if key_of(problem) not in pending
     ]
-    if not pending:
-        return conflicts
-    bench = Bench(case)
-    while pending and not bench.is_spent:
-        conflicts.append(_next_conflict(bench, pending))
+    if pending and can_afford(source):
+        bench = Bench(case)
+        while pending and not bench.is_spent:
+            conflicts.append(_next_conflict(bench, pending))
     return conflicts + _without_blame(source, list(pending.values()))
 
 
@@ -63,7 +62,7 @@ def _pinned_on(
     witness = _witness_against(blamed, bench, problem, ranked)
     if witness is None:
         return None
-    origins = None, None
+    origins: tuple[Origin | None, Origin | None] = None, None
     if isinstance(witness, Candidate):
         assert witness.clash is not None
         problem, analysis = witness.clash, witness.apart.altered
@@ -101,14 +100,23 @@ def _suspect(candidate: Candidate) -> Suspect:
 
 
 def _without_blame(source: Source, problems: list[Problem]) -> list[Conflict]:
-    """Past the budget, a problem around the one before it is taken to follow from it."""
+    """Past the budget, problems stay where the checker found them."""
     groups: list[list[Problem]] = []
     for problem in problems:
-        if groups and contains(problem.node, groups[-1][-1].node):
+        if groups and _echoes(problem, groups[-1][-1]):
             groups[-1].append(problem)
         else:
             groups.append([problem])
     return [_as_reported(source, *group) for group in groups]
+
+
+def _echoes(problem: Problem, before: Problem) -> bool:
+    """Whether it surrounds the one before, or disagrees with the same first item or branch."""
+    if type(problem) is Clash and type(before) is Clash:
+        reason = problem.reason
+        if reason.why in (Why.ELEMENT, Why.BRANCH) and reason.node is before.reason.node:
+            return True
+    return contains(problem.node, before.node)
 
 
 def _as_reported(source: Source, problem: Problem, *others: Problem) -> Conflict:

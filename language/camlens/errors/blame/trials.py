@@ -82,8 +82,9 @@ class Cut:
 
 def fits(found: Type, expected: Type) -> bool:
     """Whether two types could be made equal. Neither is changed."""
+    found, expected = _detached(found, expected)
     try:
-        unify(*_detached(found, expected))
+        unify(found, expected)
     except UnifyError:
         return False
     return True
@@ -112,6 +113,7 @@ class Trial(Checker):
         self.replacements = replacements
         self.cut = cut
         self.holes = holes
+        self.copied = 0  # nodes of types, which can far outnumber those of the code
         self.altered = {*holes, cut.node} if cut else holes
 
     def check(self, node: tree.Expr, expected: Type, reason: Reason) -> None:
@@ -153,6 +155,7 @@ class Trial(Checker):
     def instantiate(self, name: tree.Name, scheme: Type, copies: dict[Type, Type]) -> Type:
         replacement = self.replacements.get(scheme)
         found = Checker.instantiate(self, name, replacement or scheme, copies)
+        self.copied += len(copies)
         if copies and self.cut and self.cut.instances and (replacement or self._is_local(name)):
             self._follow(self.cut.instances, copies)
         return found
