@@ -34,6 +34,11 @@ QUIET = {
     "workbench.startupEditor": "none",
     "workbench.tips.enabled": False,
 }
+CLOSE = {
+    "key": "F7",
+    "command": "runCommands",
+    "args": {"commands": ["notifications.clearAll", "workbench.action.revertAndCloseActiveEditor"]},
+}
 OFFLINE = [
     "--disable-background-networking",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
@@ -55,6 +60,7 @@ def vscode(home, first_file, *, folder=None, settings=None, screen=None, **serve
     from tests.editors.window import Window
 
     write_json(home / "data" / "User" / "settings.json", {**QUIET, **(settings or {})})
+    write_json(home / "data" / "User" / "keybindings.json", [CLOSE])
     machine_settings = home / "data" / "Machine" / "settings.json"
     write_json(machine_settings, {})
     with _serving(home, **server_options) as address, sync_playwright() as playwright:
@@ -79,6 +85,7 @@ def _serving(home, trusted=True, others=(), env=None):
     venv.create(home / "python", symlinks=True)
     path = str(home / "python" / "bin")
     env = {"HOME": str(home), "PATH": path, "EXTENSIONS_GALLERY": "{}", **(env or {})}
+    env["VSCODE_CLI"] = "1"  # or a login shell would set PATH again
     command = [
         NODE,
         ENTRY,

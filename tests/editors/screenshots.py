@@ -12,11 +12,13 @@ SETTINGS = {
     "breadcrumbs.enabled": False,
     "editor.cursorBlinking": "solid",
     "editor.fontFamily": "DejaVu Sans Mono",
-    "editor.fontSize": 15,
+    "editor.fontSize": 14,
     "editor.hover.above": False,
     "editor.lightbulb.enabled": "off",
-    "editor.lineHeight": 24,
+    "editor.lineHeight": 22,
     "editor.occurrencesHighlight": "off",
+    "editor.overviewRulerBorder": False,
+    "editor.hideCursorInOverviewRuler": True,
     "editor.padding.top": 10,
     "editor.renderLineHighlight": "none",
     "editor.scrollBeyondLastLine": False,
@@ -26,14 +28,13 @@ SETTINGS = {
 
 MISTAKE = """let twice f x = f (f x)
 
-let mean numbers =
-  let total = List.fold_left ( +. ) 0. numbers in
-  total /. float (List.length numbers)
+let scores = List.map snd [ ("maths", 7.5); ("logic", 9.) ]
 
-let report marks = "The mean is " ^ $mean marks"""
+let mean marks =
+  let total = List.fold_left ( +. ) 0. marks in
+  total /. List.length $marks"""
 
-QUESTION = """let $twice f x =
-  f (f x)"""
+QUESTION = "let $twice f x = f (f x)"
 
 
 def main():
@@ -46,24 +47,48 @@ def main():
         with vscode(home, home / "empty.ml", settings=SETTINGS, screen=screen) as window:
             for name, stage in ("editor", an_error), ("explain", an_explanation):
                 window.reset()
-                stage(window)
-                window.page.locator(".part.editor").screenshot(path=IMAGES / f"{name}.png")
+                area = stage(window)
+                window.page.screenshot(path=IMAGES / f"{name}.png", clip=area)
 
 
 def an_error(window):
-    window.page.set_viewport_size({"width": 960, "height": 460})
+    window.page.set_viewport_size({"width": 900, "height": 700})
     window.open(MISTAKE, "marks.ml")
-    window.sees(lambda: len(window.errors()), 1)
+    window.sees(window.errors, ["List.length marks"])
     window.sees(window.shown, re.compile("«"))
     window.hover()
+    hover = window.page.locator(".monaco-hover:visible")
+    hover.get_by_text("Quick Fix...").wait_for()
+    area, box = editors_area(window), hover.bounding_box()
+    return {**area, "height": box["y"] + box["height"] + 24 - area["y"]}
 
 
 def an_explanation(window):
-    window.page.set_viewport_size({"width": 1200, "height": 760})
+    window.page.set_viewport_size({"width": 1080, "height": 838})
+    # The hints would give the answer away.
+    window.configure({"editor.inlayHints.enabled": "off"})
     window.open(QUESTION, "twice.ml")
     window.act("Explain this type")
-    window.stepper().locator("#next").click()
-    window.sees(lambda: bool(window.step_marks()), True)
+    step = window.stepper().locator("[data-step]:visible", has_text="Decompose").first
+    step.wait_for()
+    move_the_divider(window, 340)
+    step.click()
+    window.page.mouse.move(0, 0)
+    window.sees(window.step_marks, ["(f x)"])
+    return editors_area(window)
+
+
+def editors_area(window):
+    return window.page.locator(".part.editor").bounding_box()
+
+
+def move_the_divider(window, x):
+    divider = window.page.locator(".part.editor .monaco-sash.vertical:not(.disabled)").first
+    box, mouse = divider.bounding_box(), window.page.mouse
+    mouse.move(box["x"] + box["width"] / 2, 300)
+    mouse.down()
+    mouse.move(x, 300, steps=4)
+    mouse.up()
 
 
 if __name__ == "__main__":

@@ -78,7 +78,7 @@ def test_comments_toggle(window):
         ("f $", "[(", "f [()]"),
         ("f $", "(* a * b *) 1", "f (* a * b *) 1"),
         ("let f n =$", "\n1", "let f n =\n  1"),
-        ("let m = begin$", "\nend;", "let m = begin\nend;"),
+        ("let m = begin\n  1\n  en$", "d", "let m = begin\n  1\nend"),
     ],
 )
 def test_brackets_close_and_lines_indent(window, source, typed, result):

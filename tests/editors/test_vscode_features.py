@@ -57,7 +57,7 @@ def test_completion_and_signature_help(window):
     [
         ("let n = List.$lenght []", "length", "let n = List.length []"),
         ("let $n = 1", "Annotate", "let n : int = 1"),
-        ("let f ($o : int option) = 0", "Remove the type annotation", "let f o = 0"),
+        ("let f ($n : int) = n + 1", "Remove the type annotation", "let f n = n + 1"),
         ("let f (o : int option) = $o", "Split", re.compile("match o with.*None.*Some", re.S)),
         ("let swap : 'a * 'b -> 'b * 'a = $_", "Fill this hole", re.compile(r"= fun \(")),
     ],
@@ -101,7 +101,7 @@ def test_the_stepper_marks_each_step_in_the_code(window):
         window.sees(window.step_marks, on_page)
         marked.update(on_page)
     assert "n" in marked and len(marked) > 1
-    window.run("View: Revert and Close Editor")
+    window.close()
     window.sees(window.step_marks, [])
 
 

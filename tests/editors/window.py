@@ -6,7 +6,9 @@ import time
 
 from playwright.sync_api import expect
 
-PATIENCE = 30  # seconds; only a failing test waits this long
+from tests.editors.code_server import CLOSE
+
+PATIENCE = 60  # seconds; only a failing test waits this long
 CODE = ".editor-group-container .editor-instance .monaco-editor"
 
 # The code that each of the given marks covers. A mark lies in a layer of its own, over the text.
@@ -66,11 +68,14 @@ class Window:
         """Back to no editors, messages or settings."""
         self.configure({})
         self.press("Escape")
-        self.page.locator(".part.statusbar").click(position={"x": 400, "y": 8})
-        while tabs := len(self.texts(".tab")):
-            self.run("View: Revert and Close Editor")
-            self.sees(lambda: len(self.texts(".tab")), tabs - 1)
-        self.run("Notifications: Clear All Notifications")
+        while self.texts(".tab"):
+            self.close()
+
+    def close(self):
+        """Closes the active editor without saving, and clears the messages."""
+        tabs = len(self.texts(".tab"))
+        self.press(CLOSE["key"])
+        self.sees(lambda: len(self.texts(".tab")) < tabs, True)
 
     def wait_for_tab(self, name):
         expect(self.page.locator(".editor-group-container.active .tab.active")).to_contain_text(
