@@ -12,7 +12,7 @@ MAX_COVERAGE_WORK = 100_000
 MAX_FILE_SIZE = 8 * 2**20
 # Errors of one file that an editor is shown at a time, and as many warnings.
 MAX_PUBLISHED = 100
-# Brackets, or comments, inside one another.
+# Brackets inside one another.
 MAX_NESTING = 5_000
 # Links in one chain of operators, `else if` or `let ... in`: the height of a definition's tree.
 MAX_TREE_HEIGHT = 60_000

@@ -30,15 +30,6 @@ class Index:
         count = bisect_left(providers, reader.order, key=ORDER)
         return (providers[index] for index in range(count - 1, -1, -1))
 
-    def visible_keys(self, reader: Definition) -> list[str]:
-        order, chain = reader.order, reader.scope.chain
-        return [
-            key
-            for key, providers in self.providers.items()
-            if providers[0].order < order
-            and (providers[0].target in chain or self.find(reader, key))
-        ]
-
     def readers(self, key: str) -> set[Definition]:
         return self._readers.get(key, set()) | self._watchers.get(key, set())
 
