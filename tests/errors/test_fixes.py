@@ -146,6 +146,12 @@ def test_a_repair_that_leaves_an_error_behind_is_not_offered():
     assert titles('let f c = if c thn 1 else "0"') == []
 
 
+def test_a_second_error_at_the_place_of_an_old_one_counts_as_added():
+    module = 'module M : sig val a : int val b : int end = struct let a = "x" "y" end'
+    assert titles(module) == []
+    assert titles(module.replace("a : int", "a : string")) == ["Insert `^`"]
+
+
 def test_an_independent_error_does_not_stand_in_the_way():
     assert "Change `+` to `^`" in titles('let f () = print_int nothing; "a" + "b"')
 

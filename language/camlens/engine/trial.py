@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -50,20 +51,16 @@ def faults_of(problems: Iterable[Problem], offset: int = 0) -> list[Fault]:
 def gone(before: list[Fault], edits: Sequence[Edit], after: list[Fault]) -> list[Fault] | None:
     """The faults that the edits removed, or None if they added one. One end of a fault may move."""
     moved = _mover(edits)
-    left = dict.fromkeys(before)
-    by_span = {Fault(each.kind, moved(each.start), moved(each.end)): each for each in left}
-    changed = []
-    for fault in set(after):
-        if fault in by_span:
-            del left[by_span.pop(fault)]
-        else:
-            changed.append(fault)
-    for kind, start, end in sorted(changed):
-        alike = (s for s in by_span if s.kind == kind and (s.start == start or s.end == end))
+    spans = [Fault(each.kind, moved(each.start), moved(each.end)) for each in before]
+    originals, expected = dict(zip(spans, before, strict=True)), Counter(spans)
+    missing = expected - Counter(after)
+    for kind, start, end in (Counter(after) - expected).elements():
+        same_kind = (s for s, count in missing.items() if count and s.kind == kind)
+        alike = (s for s in same_kind if s.start == start or s.end == end)
         if (span := next(alike, None)) is None:
             return None
-        del left[by_span.pop(span)]
-    return list(left)
+        missing[span] -= 1
+    return [originals[span] for span in +missing]
 
 
 def _recheck(

@@ -14,7 +14,7 @@ def closest(word: str, names: Iterable[str]) -> list[str]:
     if len(word) > LONGEST_WORD:
         return []
     plain = _plain(word)
-    limit = 0 if len(plain) < 3 else 1 if len(plain) < 6 else 2
+    limit = 0 if len(plain) < 3 else 1 if len(plain) < 7 else 2
     first, last = plain[:1], plain[-1:]
     best: list[str] = []
     for name in names:

@@ -36,11 +36,12 @@ def to_causes(draft: Draft, problem: Clash, wanted: Need) -> None:
 def to_suspects(draft: Draft) -> None:
     for suspect in draft.conflict.suspects:
         draft.suspects.append(place_of(suspect.node, suspect.owner))
-        note = "or the mistake may be here"
+        scene = draft.scene.of(suspect.owner)
+        note = f"or the mistake may be in {mention(scene, suspect.node)}"
         if suspect.found is not None and suspect.expected is not None:
             found, expected = draft.show_apart(suspect.found, suspect.expected)
-            note += f": this is {found}, where {expected} would fit"
-        draft.link(suspect.node, note, draft.scene.of(suspect.owner))
+            note += f": it is {found}, where {expected} would fit"
+        draft.link(suspect.node, note, scene)
 
 
 def _to_source(draft: Draft, source: tree.Node, note: str) -> None:
