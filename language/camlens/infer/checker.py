@@ -29,6 +29,7 @@ from camlens.types.terms import (
     TypeCon,
     Var,
     expand,
+    is_unknown,
     resolve,
 )
 from camlens.types.unify import UnifyError, same_head, unify
@@ -77,7 +78,7 @@ class Checker:
     def run(self, item: tree.Item) -> Analysis:
         try:
             exports = items.check_item(self, item)
-            provides = {**self.env.locals, **exports, **self.weak.settle(self, item)}
+            provides = self.env.locals | self.weak.settle(self, item)
         except (TypeTooLargeError, RecursionError):
             return self.give_up(item, Rule.TOO_LARGE)
         return Analysis(
@@ -125,7 +126,9 @@ class Checker:
         known = expand(expected)
         if type(known) is Term and same_head(known.head, head) and len(known.args) == arity:
             return known.args
-        found = Term(head, tuple([Var(self.level) for _ in range(arity)]), self.level)
+        # What a pattern takes out of an unknown value is unknown too.
+        name = UNKNOWN if isinstance(node, tree.Pattern) and is_unknown(known) else None
+        found = Term(head, tuple([Var(self.level, name) for _ in range(arity)]), self.level)
         if not self.equate(node, found, expected, reason):
             self.keep_current(found)
         return found.args

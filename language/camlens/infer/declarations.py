@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -58,11 +59,17 @@ def type_definition(c: Checker, node: tree.TypeDefinition) -> dict[str, Entry]:
     for declaration, head in pairs:
         _check_variances(c, declaration, head)
         _check_reexport(c, declaration, head)
-    # In one definition, the first type's constructors and fields shadow the later ones'.
-    for head in reversed(group):
-        extend(declared, {CONSTRUCTOR + name: e for name, e in (head.constructors or {}).items()})
-        extend(declared, {FIELD + name: e for name, e in (head.fields or {}).items()})
-    return declared
+    # Of two constructors or fields of one name, the first is in scope, but the last is exported.
+    c.env.add_all(declared | _members(reversed(group)))
+    return declared | _members(group)
+
+
+def _members(group: Iterable[TypeCon]) -> dict[str, Entry]:
+    members: dict[str, Entry] = {}
+    for head in group:
+        extend(members, {CONSTRUCTOR + name: e for name, e in (head.constructors or {}).items()})
+        extend(members, {FIELD + name: e for name, e in (head.fields or {}).items()})
+    return members
 
 
 def exception_definition(c: Checker, node: tree.ExceptionDefinition) -> dict[str, Entry]:

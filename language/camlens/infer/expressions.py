@@ -92,7 +92,7 @@ def let_item(c: Checker, node: tree.LetItem, expected: Type, reason: Reason) -> 
     """One level deeper, so that the item's types cannot escape into `expected`."""
     mark = c.env.mark()
     c.level += 1
-    items.check_local_item(c, node.item)
+    items.declare(c, node.item)
     c.check(node.body, expected, reason)
     c.level -= 1
     c.env.leave(mark)

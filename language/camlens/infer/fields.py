@@ -44,7 +44,8 @@ def find_fields(
         if field is not None and members is not None and not _is_among(field, entry):
             field = entry if len(labels) == 1 and type(entry) is Field else None
         if field is None and entry is None:
-            names.report_unbound(c, label, FIELD, members, expected if known else None)
+            if members is not None or not names.comes_from_outside(c, expected):
+                names.report_unbound(c, label, FIELD, members, expected if known else None)
         elif field is None and type(entry) is Field:
             c.violate(label, Rule.MIXED_FIELDS, label.text)
         elif label.text in seen:

@@ -44,15 +44,19 @@ _REPLACEMENTS = frozenset(("Base", "Core", "Core_kernel", "Batteries", "Containe
 def check_item(c: Checker, item: tree.Item) -> Mapping[str, Entry]:
     around = c.type_variables, c.item_level
     c.type_variables, c.item_level = {}, c.level + 1
-    declared = _declared_by(c, item)
+    declared = declare(c, item)
     c.type_variables, c.item_level = around
     if type(item) is not tree.LetDefinition and type(item) is not tree.Directive:
         _require_unique(c, item, declared)
     return declared
 
 
-def check_local_item(c: Checker, item: tree.Item) -> None:
-    c.env.add_all(_declared_by(c, item))
+def declare(c: Checker, item: tree.Item) -> Mapping[str, Entry]:
+    """Check an item, and bring what it declares into scope."""
+    declared = _declared_by(c, item)
+    if not isinstance(item, tree.LetDefinition | tree.TypeDefinition):  # these do so themselves
+        c.env.add_all(declared)
+    return declared
 
 
 def check_items(c: Checker, items: list[tree.Item], home: Home) -> ModuleType:
@@ -64,7 +68,6 @@ def check_items(c: Checker, items: list[tree.Item], home: Home) -> ModuleType:
     shadowed: dict[Entry, tree.Item] = {}  # included types and modules, by what replaces them
     for item in items:
         declared = check_item(c, item)
-        c.env.add_all(declared)
         for old in map(members.get, declared):
             if isinstance(old, TypeCon | Module):
                 shadowed.update(dict.fromkeys(with_declarations(old), item))

@@ -20,7 +20,17 @@ from camlens.types.entries import (
 )
 from camlens.types.members import exception_in, overloads
 from camlens.types.schemes import snapshot
-from camlens.types.terms import Term, Type, TypeCon, Var, expand_once, head_of, resolve
+from camlens.types.terms import (
+    Term,
+    Type,
+    TypeCon,
+    Var,
+    expand,
+    expand_once,
+    head_of,
+    is_unknown,
+    resolve,
+)
 from camlens.types.unify import same_head
 
 if TYPE_CHECKING:
@@ -69,6 +79,8 @@ def find_constructor(c: Checker, name: tree.Name, expected: Type) -> Constructor
     members = members_of(c, name.qualifier)
     entry = choose_constructor(c, name.text, expected, members)
     if entry is None:
+        if members is None and comes_from_outside(c, expected):
+            return None
         variant = declaration_of(expected)
         is_variant = variant is EXN or (variant is not None and variant.constructors is not None)
         report_unbound(c, name, CONSTRUCTOR, members, expected if is_variant else None)
@@ -97,6 +109,11 @@ def choose_constructor(
         if same_declaration(each.result, expected):
             return each
     return entry if members is not None else variant.constructors.get(text, entry)
+
+
+def comes_from_outside(c: Checker, expected: Type) -> bool:
+    """Whether a type is unknown through no fault of this definition, so may have any member."""
+    return not c.problems and is_unknown(expand(expected))
 
 
 def same_declaration(left: Type, right: Type) -> bool:

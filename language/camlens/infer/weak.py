@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Rule
 from camlens.syntax import tree
-from camlens.types.entries import Value
+from camlens.types.entries import Entry, Value
 from camlens.types.environment import Surroundings
 from camlens.types.schemes import freeze, instance
 from camlens.types.terms import GENERIC, Term, Type, TypeCon, Var, nodes, resolve, unfold
@@ -34,7 +34,7 @@ class WeakVariables:
             return instance(solution, 0, {}, self.thaw)
         return self._stand_ins.setdefault(head, Var(0))
 
-    def settle(self, c: Checker, item: tree.Item) -> dict[str, Value]:
+    def settle(self, c: Checker, item: tree.Item) -> dict[str, Entry]:
         """Freeze what the definition declares, and return the solutions that it found."""
         solved = {}
         for head, stand_in in self._stand_ins.items():
