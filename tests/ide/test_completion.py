@@ -111,6 +111,7 @@ def test_what_comes_first(text, first):
         ("let f l = List.(length l) + fold$0", "fold_left"),
         ("let f (p : sc$0", "scale"),
         ("let f o = match o with Some n$0", "None"),
+        ("let f b = match b with true $0 -> 1 | false -> 2", "scale"),
         ("let f x = th$0", "then"),
         ("let n = 1\nen$0", "end"),
         ("let n = scale ~by:1 ($0", "~offset:"),

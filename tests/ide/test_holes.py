@@ -40,6 +40,7 @@ def fills(text):
         ),
         ("module M = struct let n = 1 end\nlet m = succ _\nlet k = 2", "type `int`", []),
         ("let n = 1\nlet v = _", "any type", []),
+        ("let unknown = nowhere\nlet s : string = _", "type `string`", []),
     ],
 )
 def test_a_hole_says_what_it_needs_and_what_fits(text, needed, lists):

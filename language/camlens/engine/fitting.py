@@ -15,6 +15,7 @@ from camlens.types.terms import (
     TypeCon,
     Var,
     expand,
+    is_unknown,
     resolve,
     variables,
 )
@@ -58,6 +59,8 @@ class Need:
         if type(self._type) is Var and not is_local:
             return Fit.NONE
         step = expand(found)
+        if is_unknown(step):  # it agrees with everything, which says nothing
+            return Fit.NONE
         if _may_agree(step, self._type):
             if self._agrees(step, self._strict):
                 return Fit.EXACT
