@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from camlens.infer.checker import Checker
 
 # The position of the function among the operands of `x |> f` and `f @@ x`.
-_PIPES = {"%revapply": 1, "%apply": 0}
+_PIPES: dict[str | None, int] = {"%revapply": 1, "%apply": 0}
 
 Matched = list[tuple[int, Type]]  # the index of an argument, and the type that it needs
 
@@ -70,6 +70,12 @@ def callee(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> tree.Expr:
     return node.function if piped is None else node.arguments[piped]
 
 
+def primitive_of(node: tree.Expr, uses: Mapping[tree.Name, Entry]) -> str | None:
+    """The compiler treats a few functions specially, whatever they are called."""
+    value = uses.get(node.name) if type(node) is tree.Variable else None
+    return value.primitive if type(value) is Value else None
+
+
 def check_argument(c: Checker, node: tree.Expr, expected: Type, reason: Reason) -> None:
     """Where a plain function is needed, one with optional parameters goes without them."""
     needed = expand(expected)
@@ -100,21 +106,36 @@ def label_of(argument: tree.Expr) -> str:
 
 
 def _piped_function(node: tree.Apply, uses: Mapping[tree.Name, Entry]) -> int | None:
-    operator = uses.get(node.function.name) if type(node.function) is tree.Variable else None
-    if type(operator) is not Value or operator.primitive not in _PIPES:
-        return None
-    index = _PIPES[operator.primitive]
-    if len(node.arguments) != 2 or any(map(label_of, node.arguments)):
+    index = _PIPES.get(primitive_of(node.function, uses))
+    if index is None or len(node.arguments) != 2 or any(map(label_of, node.arguments)):
         return None
     return index if index == 0 or _is_inferred(node.arguments[index]) else None
 
 
 def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tuple[Matched, Type]:
-    """Known parameters take their arguments in any order. Skipped ones stay in the result."""
+    """Parameters that are known take their arguments first. Skipped ones stay in the result."""
+    matched, skipped, result = _match_known(c, node, function, left)
+    for index in left:
+        parts = _parameter_for(c, node, label_of(node.arguments[index]), result)
+        if parts is None:
+            _report(c, node, index, function, bool(skipped) or bool(spine(result)[0]))
+            result = c.unknown()
+            skipped.clear()
+        parameter, result = parts or (c.unknown(), result)
+        matched.append((index, parameter))
+    for label, parameter in reversed(skipped):
+        result = arrow(parameter, result, c.level, label)
+    return matched, result
+
+
+def _match_known(
+    c: Checker, node: tree.Apply, function: Type, left: list[int]
+) -> tuple[Matched, list[tuple[str, Type]], Type]:
+    """Each parameter takes its argument out of `left`, wherever that stands."""
     labels = [label_of(argument) for argument in node.arguments]
     positional = _omits_all_labels(function, [labels[index] for index in left])
     matched: Matched = []
-    skipped: list[tuple[str, Type]] = []
+    skipped = []
     result = first = expand(function)
     while left and type(step := expand(result)) is Term and not step.head.guessed:
         label = step.head.label
@@ -132,18 +153,7 @@ def _match(c: Checker, node: tree.Apply, function: Type, left: list[int]) -> tup
             if step is first:
                 c.waiting_calls.add(node)
             skipped.append((label, parameter))
-
-    for index in left:
-        parts = _parameter_for(c, node, labels[index], result)
-        if parts is None:
-            _report(c, node, index, function, bool(skipped) or bool(spine(result)[0]))
-            result = c.unknown()
-            skipped.clear()
-        parameter, result = parts or (c.unknown(), result)
-        matched.append((index, parameter))
-    for label, parameter in reversed(skipped):
-        result = arrow(parameter, result, c.level, label)
-    return matched, result
+    return matched, skipped, result
 
 
 def _parameter_for(

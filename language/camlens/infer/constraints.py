@@ -20,6 +20,7 @@ from camlens.types.entries import (
 )
 from camlens.types.inclusion import Inclusion
 from camlens.types.signatures import Forgetting, declarations_in, strengthened
+from camlens.types.sizes import require_small
 from camlens.types.substitution import Substitution
 from camlens.types.terms import GENERIC, Home, Term, Type, TypeCon, substitute
 from camlens.types.variance import compute_variances
@@ -28,37 +29,45 @@ if TYPE_CHECKING:
     from camlens.infer.checker import Checker
 
 
-def constrain(
-    c: Checker, base: ModuleType, node: tree.TypeConstraint | tree.ModuleConstraint, home: Home
+def with_type(c: Checker, base: ModuleType, node: tree.TypeConstraint, home: Home) -> ModuleType:
+    members, head = _locate(c, base, node.declaration.name, TYPE)
+    if not isinstance(head, TypeCon) or not _define_type(c, node.declaration, head, home):
+        return base
+    for other in declarations_in(base):
+        if type(other) is TypeCon:
+            other.weights = None  # it may mention `head`, which has grown
+    require_small(declarations_in(base))
+    if not node.destructive:
+        return base
+    _remove(members, TYPE, [head.name])
+    _remove(members, CONSTRUCTOR, head.constructors or ())
+    _remove(members, FIELD, head.fields or ())
+    return Forgetting(c.level, [head]).copy(base, home)
+
+
+def with_module(
+    c: Checker, base: ModuleType, node: tree.ModuleConstraint, home: Home
 ) -> ModuleType:
-    if isinstance(node, tree.TypeConstraint):
-        name, space = node.declaration.name, TYPE
+    """The types that the old module declared become abbreviations, and are then forgotten."""
+    members, entry = _locate(c, base, node.name, MODULE)
+    given = names.find_module(c, node.module)
+    if not isinstance(entry, Module) or given is None:
+        return base
+    declared = entry.type
+    modules.require(c, node.module, given.type, declared, home)
+    forgetting, matching = Forgetting(c.level, declarations_in(declared)), Substitution(c.level)
+    if node.destructive:
+        _remove(members, MODULE, [entry.name])
+        matching.identify_module(given, entry)
+        forgetting.modules.update(matching.modules)
     else:
-        name, space = node.name, MODULE
-    members, entry = _locate(c, base, name, space)
-    if isinstance(node, tree.TypeConstraint) and isinstance(entry, TypeCon):
-        if not _define_type(c, node.declaration, entry, home):
-            return base
-        for other in declarations_in(base):
-            if type(other) is TypeCon:
-                other.weights = None
-        if not node.destructive:
-            return base
-        _remove(members, TYPE, [entry.name])
-        _remove(members, CONSTRUCTOR, entry.constructors or ())
-        _remove(members, FIELD, entry.fields or ())
-        return Forgetting(c.level, [entry]).copy(base, home)
-    if isinstance(node, tree.ModuleConstraint) and isinstance(entry, Module):
-        if (given := names.find_module(c, node.module)) is None:
-            return base
-        modules.require(c, node.module, given.type, entry.type, home)
-        replaced = list(declarations_in(entry.type))
-        if node.destructive:
-            _remove(members, MODULE, [entry.name])
-        forgetting = Forgetting(c.level, replaced)
-        _define_module(c, given, entry, node.destructive, forgetting)
-        return forgetting.copy(base, home)
-    return base
+        entry.type = strengthened(given, (*entry.home, entry.name), c.level)
+        matching.identify(entry.type, declared)
+    for old, new in matching.heads.items():
+        old.manifest = Term(new, old.parameters, GENERIC)
+    found = forgetting.copy(base, home)
+    require_small(declarations_in(found))
+    return found
 
 
 def _remove(members: dict[str, Entry], space: str, removed: Iterable[str]) -> None:
@@ -102,18 +111,3 @@ def _define_type(c: Checker, node: tree.TypeDeclaration, head: TypeCon, home: Ho
     head.manifest, head.hidden = (None, body) if node.private else (body, None)
     head.private, head.variances = node.private or (concrete and head.private), given.variances
     return True
-
-
-def _define_module(
-    c: Checker, given: Module, entry: Module, destructive: bool, forgetting: Forgetting
-) -> None:
-    """Turn the types that `entry` declares into abbreviations, for `forgetting` to unfold."""
-    declared, matching = entry.type, Substitution(c.level)
-    if destructive:
-        matching.identify_module(given, entry)
-        forgetting.modules.update(matching.modules)
-    else:
-        entry.type = strengthened(given, (*entry.home, entry.name), c.level)
-        matching.identify(entry.type, declared)
-    for old, new in matching.heads.items():
-        old.manifest = Term(new, old.parameters, GENERIC)

@@ -34,7 +34,18 @@ def apply_constructor(
         c.keep_current(result)
     if constructor.result.head.private and type(node) is tree.Construct:
         c.violate(node, Rule.PRIVATE_TYPE, constructor.result.head.name)
+    return _pair_arguments(c, node, constructor, needed, reason) if argument or needed else []
 
+
+def _pair_arguments(
+    c: Checker,
+    node: tree.Construct | tree.ConstructorPattern,
+    constructor: Constructor,
+    needed: list[Type],
+    reason: Reason,
+) -> list[tuple[tree.Node, Type, Reason]]:
+    """`C (a, b)` has two arguments or one, as `C` was declared, and `C _` has any number."""
+    name, argument = node.name, node.argument
     given: Sequence[tree.Node] = [argument] if argument else []
     if type(argument) in (tree.Wildcard, tree.Broken, tree.BrokenPattern) and len(needed) != 1:
         assert argument is not None

@@ -148,8 +148,10 @@ def module_type(c: Checker, node: tree.ModuleTypeExpr, home: Home) -> ModuleType
         case tree.With():
             found = module_type(c, node.base, home)
             for constraint in node.constraints:
-                found = constraints.constrain(c, found, constraint, home)
-                require_small(declarations_in(found))
+                if isinstance(constraint, tree.TypeConstraint):
+                    found = constraints.with_type(c, found, constraint, home)
+                else:
+                    found = constraints.with_module(c, found, constraint, home)
             return found
         case tree.TypeOf(module=tree.NamedModule(name=name)):
             if original := names.find_module(c, name):

@@ -11,6 +11,7 @@ from enum import IntEnum
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Rule
+from camlens.infer.application import primitive_of
 from camlens.infer.patterns import names_a_constructor
 from camlens.syntax import tree
 from camlens.syntax.walk import children, walk
@@ -126,6 +127,15 @@ _PASSIVE_PATTERNS = (
     tree.AnnotatedPattern,
     tree.OrPattern,
 )
+_OF_UNKNOWN_SIZE = (
+    tree.Match,
+    tree.If,
+    tree.Try,
+    tree.GetField,
+    tree.Index,
+    tree.Assert,
+    tree.LetOperator,
+)
 
 
 def _may_be_float(element: Type | None) -> bool:
@@ -156,11 +166,5 @@ def _has_known_size(c: Checker, node: tree.Expr, local: dict[Entry | None, bool]
         case tree.Sequence():
             return _has_known_size(c, node.items[-1], local)
         case tree.Apply():
-            called = (
-                c.uses.get(node.function.name) if type(node.function) is tree.Variable else None
-            )
-            is_ref = type(called) is Value and called.primitive == "%makemutable"
-            return is_ref or node in c.waiting_calls
-    return not isinstance(
-        node, tree.Match | tree.If | tree.Try | tree.GetField | tree.Index | tree.Assert
-    ) and not isinstance(node, tree.LetOperator)
+            return primitive_of(node.function, c.uses) == "%makemutable" or node in c.waiting_calls
+    return not isinstance(node, _OF_UNKNOWN_SIZE)

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Rule, Violation
-from camlens.infer.application import callee
+from camlens.infer.application import callee, primitive_of
 from camlens.syntax import tree
 from camlens.syntax.walk import walk
-from camlens.types.entries import Field, Value
+from camlens.types.entries import Field
 from camlens.types.schemes import restrict, snapshot
 from camlens.types.terms import Type, Var, resolve
 
@@ -97,6 +97,5 @@ def _evaluated_parts(c: Checker, node: tree.Node) -> Iterable[tree.Node | None] 
 
 def _raises(c: Checker, node: tree.Apply) -> bool:
     called = callee(node, c.uses)
-    function = c.uses.get(called.name) if type(called) is tree.Variable else None
     given = len(node.arguments) - (called is not node.function)
-    return type(function) is Value and function.primitive in _RAISES and given == 1
+    return given == 1 and primitive_of(called, c.uses) in _RAISES

@@ -13,12 +13,13 @@ from camlens.errors.warnings import (
     UnusedRec,
     UnusedVariable,
 )
+from camlens.infer.application import primitive_of
 from camlens.infer.arms import review_arms, review_pattern
 from camlens.infer.checker import Analysis
 from camlens.syntax import tree
 from camlens.syntax.walk import walk
 from camlens.types.builtins import UNIT
-from camlens.types.entries import Entry, Value
+from camlens.types.entries import Entry
 from camlens.types.terms import head_of
 
 _BINDERS = tree.VariablePattern, tree.AliasPattern
@@ -126,10 +127,8 @@ def _arms(r: _Review, node: tree.Match | tree.Function | tree.Try) -> None:
 
 
 def _apply(r: _Review, node: tree.Apply) -> None:
-    if type(node.function) is tree.Variable:
-        called = r.uses.get(node.function.name)
-        if type(called) is Value and called.primitive == "%ignore":
-            r.found += _partial_applications(r, node.arguments[0])
+    if len(node.arguments) == 1 and primitive_of(node.function, r.uses) == "%ignore":
+        r.found += _partial_applications(r, node.arguments[0])
 
 
 def _statements(r: _Review, node: tree.Sequence | tree.While | tree.For) -> None:

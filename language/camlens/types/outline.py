@@ -24,6 +24,7 @@ _WIDTH = 80
 
 def outline(items: Mapping[str, Entry], printer: Printer) -> list[str]:
     """One declaration for each item; constructors and fields appear with their types."""
+    around, printer.members = printer.members, items
     lines = []
     previous: Entry | None = None
     for key, entry in items.items():
@@ -38,6 +39,7 @@ def outline(items: Mapping[str, Entry], printer: Printer) -> list[str]:
         ):
             lines.append(declaration(shown, printer))
             previous = entry
+    printer.members = around
     return lines
 
 

@@ -1,11 +1,11 @@
 """Types as the compiler writes them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from itertools import count
 
 from camlens.limits import MAX_TYPE_SIZE
 from camlens.types.builtins import OPTION
-from camlens.types.entries import Module
+from camlens.types.entries import TYPE, Entry, Module
 from camlens.types.terms import (
     TUPLE,
     UNKNOWN,
@@ -15,6 +15,7 @@ from camlens.types.terms import (
     TypeCon,
     Var,
     expand,
+    expand_once,
     resolve,
     variables,
 )
@@ -50,6 +51,7 @@ class Printer:
     ) -> None:
         self.home = home
         self.around: list[Home] = []  # homes further out; a functor's parameter starts a new one
+        self.members: Mapping[str, Entry] = {}  # of the signature that is being printed
         self.solution = solution  # of weak variables, by later definitions
         self.names: dict[Var, str] = {}
         self.weak_names: dict[TypeCon, str] = {}
@@ -110,7 +112,11 @@ class Printer:
 
     def stands_for(self, node: Term) -> Type | None:
         """What to print in place of a term."""
-        return self.solution(node.head) if node.head.weak_key and self.solution else None
+        head = node.head
+        if head.manifest and head.home == self.home:
+            shadowed = self.members.get(TYPE + head.name, head) is not head
+            return expand_once(node) if shadowed else None
+        return self.solution(head) if head.weak_key and self.solution else None
 
     def forget_variables(self) -> None:
         """Start again from 'a; weak variables keep their numbers."""
