@@ -30,6 +30,8 @@ def render(diagnostic: Diagnostic, path: str, line: Callable[[int], str], colour
     marks = [_Mark(related.range, "-", BLUE, related.message) for related in diagnostic.related]
     if line(start.line) or start != (0, 0):
         marks.insert(0, _Mark(diagnostic.range, "^", style, ""))
+    lines = [mark.range.start.line for mark in marks]
+    marks.sort(key=lambda mark: lines.index(mark.range.start.line))
     return "\n".join([*rows, *_excerpt(marks, line, colour)]) + "\n"
 
 

@@ -58,3 +58,13 @@ def test_many_errors_in_one_definition_cost_a_bounded_number_of_rechecks(monkeyp
 def test_ordinals():
     shown = [ordinal(n - 1) for n in (1, 9, 10, 11, 21, 22, 113)]
     assert shown == ["first", "ninth", "10th", "11th", "21st", "22nd", "113th"]
+
+
+def test_other_suspects_are_noted_unless_the_mistake_is_known():
+    def notes(text):
+        (error,) = errors_in(text)
+        assert error.suspects
+        return [each.message for each in error.related if "may be" in each.message]
+
+    assert notes("let c = ref 0\nlet g () = c := c + 1") == []
+    assert 1 <= len(notes("let f l = let base = true in List.fold_left (+) base l")) <= 2

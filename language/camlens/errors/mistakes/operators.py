@@ -169,6 +169,12 @@ def _operators(parts: list[tree.Node], symbols: frozenset[str]) -> list[tree.Nam
     return [part.name for part in parts if type(part) is tree.Variable and _name(part) in symbols]
 
 
+def _nearest(spot: Spot, names: list[tree.Name]) -> str:
+    """The operator that the spot is an operand of, if that is one of them."""
+    own = operator_of(spot.scene.parent(spot.node))
+    return spot.scene.source(own if own in names and own else names[0])
+
+
 def _whole_numbers(parts: list[tree.Node]) -> list[tree.Constant]:
     constants = (part for part in parts if type(part) is tree.Constant)
     return [each for each in constants if each.kind == "int" and each.value.lstrip("-").isdigit()]
@@ -187,7 +193,7 @@ def _to_floats(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator
     names, numbers = _operators(parts, _ON_INTEGERS), _whole_numbers(parts)
     edits = _float_edits(spot.scene, parts)
     if names:
-        written = spot.scene.source(names[0])
+        written = _nearest(spot, names)
         advice = f"`{written}` is for integers; for floats, write `{written}.` instead."
         title = _change(written, written + ".")
     elif numbers:
@@ -202,7 +208,7 @@ def _to_floats(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator
 def _to_integers(spot: Spot, whole: tree.Node, parts: list[tree.Node]) -> Iterator[Guess]:
     names = _operators(parts, _ON_FLOATS)
     if names and not any(type(part) is tree.Constant and part.kind == "float" for part in parts):
-        written = spot.scene.source(names[0])
+        written = _nearest(spot, names)
         advice = f"`{written}` is for floats; for integers, write `{written[:-1]}` instead."
         title = _change(written, written[:-1]) if len(names) == 1 else "Use integer operators"
         edits = [replace(name, spot.scene.source(name)[:-1]) for name in names]

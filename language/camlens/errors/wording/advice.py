@@ -19,6 +19,7 @@ def on_mistake(draft: Draft, guess: Guess) -> None:
     draft.hint = ""
     around = blamed, *draft.scene.ancestors(blamed)
     if guess.node in around or blamed in guess.scene.ancestors(guess.node):
+        draft.alternatives.clear()
         draft.lines = [*lines, *(line for line in draft.lines if line not in lines)]
     else:
         draft.lines += [f"One possible cause: {_continuing(lines[0])}", *lines[1:]]

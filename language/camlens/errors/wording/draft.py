@@ -14,6 +14,7 @@ from camlens.types.printing import Printer
 from camlens.types.terms import GENERIC, Site, Term, Type, TypeCon, Var, nodes
 
 _GLANCE = 40  # characters
+_FORMAT = TypeCon("format")
 
 
 class Draft:
@@ -27,17 +28,19 @@ class Draft:
         self.lines: list[str] = []
         self.hint = ""  # the last line, unless the very mistake is recognised
         self.related: dict[Place, str] = {}
+        self.alternatives: dict[Place, str] = {}  # notes on suspects
         self.suspects: list[Place] = []
         self.proposals: list[Proposal] = []
         self.group: Hashable = None
 
     def finding(self) -> Finding:
+        notes = {**self.related, **self.alternatives, **self.related}
         return Finding(
             self.place,
             self.code,
             self.phase,
             "\n".join(filter(None, [*self.lines, self.hint])),
-            tuple([each for each in self.related.items() if each[0] != self.place]),
+            tuple([each for each in notes.items() if each[0] != self.place]),
             tuple([each for each in self.suspects if each != self.place]),
             group=self.group,
             proposals=tuple(self.proposals),
@@ -90,7 +93,7 @@ class Draft:
 
 
 class _Plain(Printer):
-    """Writes `t/1` and `t/2`, as the toplevel does, and a weak variable like any other."""
+    """Writes `t/1` and `t/2`, `format` for `format6`, and a weak variable like any other."""
 
     def __init__(self, like: Printer, numbers: dict[TypeCon, int]) -> None:
         super().__init__(like.home, like.solution)
@@ -102,6 +105,8 @@ class _Plain(Printer):
         return f"{name}/{self.numbers[head]}" if head in self.numbers else name
 
     def stands_for(self, node: Term) -> Type | None:
+        if node.head.is_format:
+            return Term(_FORMAT, node.args[:3], 0)
         if node.head.weak_key is None:
             return None
         return super().stands_for(node) or self._unsolved.setdefault(node.head, Var(0))

@@ -40,12 +40,15 @@ def _within(scene: Scene, node: tree.Node) -> list[tree.Node]:
 def _by_other_branch(scene: Scene, node: tree.Node, source: tree.Node) -> Need | None:
     own, others = {node, *_within(scene, node)}, {source, *_within(scene, source)}
     for choice in _within(scene, node):
-        branches = branches_of(choice)
+        is_list = type(choice) is tree.ListLiteral
+        branches = choice.items if type(choice) is tree.ListLiteral else branches_of(choice)
         other = next((each for each in branches if each in others and each not in own), None)
         if other is not None and own.intersection(branches):
-            found = agreeing("another branch", is_result_of(scene, node, choice))
-            rule = "Every branch must give a result of the same type."
-            return found._replace(source=other, note="this is that branch", rule=rule)
+            noun = "item" if is_list else "branch"
+            is_whole = any(is_result_of(scene, node, each) for each in branches)
+            found = agreeing(f"another {noun}", is_whole)
+            rule = f"Every {noun} must have the same type."
+            return found._replace(source=other, note=f"this is that {noun}", rule=rule)
     return None
 
 

@@ -10,6 +10,8 @@ from camlens.errors.wording.needs import PLAIN, Need, need
 from camlens.errors.wording.phrases import code, mention, quote
 from camlens.syntax import tree
 
+_MOST_ALTERNATIVES = 2
+
 
 def to_causes(draft: Draft, problem: Clash, wanted: Need) -> None:
     """The code that the message speaks of, what asks for the type, and what forced each type."""
@@ -34,14 +36,20 @@ def to_causes(draft: Draft, problem: Clash, wanted: Need) -> None:
 
 
 def to_suspects(draft: Draft) -> None:
+    """Code that merely encloses the underlined code gets no note."""
+    blamed, scene = draft.conflict.node, draft.scene
     for suspect in draft.conflict.suspects:
-        draft.suspects.append(place_of(suspect.node, suspect.owner))
-        scene = draft.scene.of(suspect.owner)
-        note = f"or the mistake may be in {mention(scene, suspect.node)}"
-        if suspect.found is not None and suspect.expected is not None:
+        place, around = place_of(suspect.node, suspect.owner), scene.of(suspect.owner)
+        draft.suspects.append(place)
+        note = f"or the mistake may be in {mention(around, suspect.node)}"
+        # In another definition, the types would be those of this one use of it.
+        if suspect.found is not None and suspect.expected is not None and around is scene:
             found, expected = draft.show_apart(suspect.found, suspect.expected)
             note += f": it is {found}, where {expected} would fit"
-        draft.link(suspect.node, note, scene)
+        elif suspect.node in scene.ancestors(blamed):
+            continue
+        if len(draft.alternatives) < _MOST_ALTERNATIVES and place not in draft.related:
+            draft.alternatives[place] = note
 
 
 def _to_source(draft: Draft, source: tree.Node, note: str) -> None:

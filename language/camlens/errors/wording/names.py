@@ -30,11 +30,10 @@ def unbound(draft: Draft, problem: Unbound) -> None:
     elif problem.expected is not None:
         _not_in_type(draft, problem, noun)
     elif problem.space == MODULE:
-        file = problem.node.text[0].lower() + problem.node.text[1:] + ".ml"
         draft.group = MODULE + problem.node.text
         draft.say(f"the module {name} is not found")
         draft.hint = (
-            f"It is not in the standard library, and there is no {code(file)} beside this file.\n"
+            "It is not in the standard library, and there is no file for it beside this one.\n"
             "Outside libraries are not read, so code that uses them is not checked."
         )
     elif problem.space == VALUE:
