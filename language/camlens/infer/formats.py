@@ -11,6 +11,7 @@ _CONVERSION = re.compile(
         (?P<letter> [lnL][dixXou] | \[\^?.[^\]]*\] | . | )""",
     re.VERBOSE | re.DOTALL,
 )
+_CHARACTER_SET = re.compile(r"\[(?:[^%]|%[-%@])+?%?\]|\[%\]")  # elsewhere in it, `%` is doubled
 _LETTERS = {
     **dict.fromkeys("dixXoulnLN", "int"),
     **dict.fromkeys("feEgGFhH", "float"),
@@ -62,7 +63,9 @@ class _Format:
             return
         taken: list[Type] = []
         stars = _stars(conversion)
-        if letter[:1] in _LETTERS and letter != "[":
+        if letter.startswith("[") and not _CHARACTER_SET.fullmatch(letter):
+            raise FormatError(conversion[0])
+        if letter[:1] in _LETTERS:
             kind = _SIZES[letter[0]] if len(letter) == 2 else _LETTERS[letter[0]]
             taken = [*[self._constant("int") for _ in range(stars)], self._constant(kind)]
         elif letter == "a" and not skipped:
