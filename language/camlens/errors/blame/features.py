@@ -9,12 +9,12 @@ from typing import TypeAlias
 from camlens.errors.blame.bench import Bench
 from camlens.errors.blame.outline import Outline, contains
 from camlens.errors.blame.slicing import Candidate
-from camlens.errors.blame.traits import kind_of, near_miss, role_of, shape_of, shape_of_clash
+from camlens.errors.blame.traits import kind_of, near_miss, role_of, shape_of
 from camlens.errors.blame.trials import fits, key_of
 from camlens.errors.problems import BadCall, Clash, Problem
 from camlens.syntax import tree
 from camlens.types.entries import Value
-from camlens.types.terms import Type, Var, expand, nodes, spine
+from camlens.types.terms import Type, Var, expand, head_of, nodes, spine
 
 # A fact is a number or one of a few words. The model sees a word as `name=word`, set to 1.
 Facts: TypeAlias = Iterator[tuple[str, int | str]]
@@ -144,7 +144,8 @@ class _Scene:
             yield "miss", near_miss(clash.found, clash.expected)
             yield "found.size", len(nodes(clash.found))
             yield "expected.size", len(nodes(clash.expected))
-            yield from shape_of_clash(clash)
+            yield "clash.is_outermost", head_of(clash.found) is not head_of(clash.expected)
+            yield "clash.arity_gap", len(spine(clash.found)[0]) - len(spine(clash.expected)[0])
         if needed := candidate.without.altered.types.get(node):
             yield "hole", shape_of(needed)
         parent = candidate.outline.parent[node]
@@ -217,10 +218,8 @@ class _Scene:
         if rival is None:
             yield f"{name}.state", "innocent"
             return
-        yield (
-            f"{name}.state",
-            near_miss(rival.clash.found, rival.clash.expected) if rival.clash else "sliced",
-        )
+        clash = rival.clash
+        yield f"{name}.state", near_miss(clash.found, clash.expected) if clash else "sliced"
         yield f"{name}.excess", len(rival.apart.problems) - self.fewest_left
 
 

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from camlens.errors.blame.outline import Outline
 from camlens.errors.blame.trials import fits
-from camlens.errors.problems import Clash
 from camlens.stdlib.library import LibraryDefinition
 from camlens.syntax import tree
 from camlens.types.builtins import ARRAY, BOOL, CHAR, FLOAT, INT, LIST, OPTION, STRING, UNIT
@@ -102,12 +99,6 @@ def shape_of(node: Type) -> str:
     if head.fields is not None:
         return "mutable record" if any(f.mutable for f in head.fields.values()) else "record"
     return _SHAPES.get(head) or ("variant" if head.constructors else "abstract")
-
-
-def shape_of_clash(clash: Clash) -> Iterator[tuple[str, int]]:
-    found, expected = spine(clash.found)[0], spine(clash.expected)[0]
-    yield "clash.is_outermost", head_of(clash.found) is not head_of(clash.expected)
-    yield "clash.arity_gap", len(found) - len(expected)
 
 
 def near_miss(found: Type, expected: Type) -> str:
