@@ -53,7 +53,8 @@ def only_catches(node: tree.Pattern) -> bool:
 
 def names_a_constructor(node: tree.Pattern) -> bool:
     return type(node) is not tree.VariablePattern and any(
-        type(each) is tree.ConstructorPattern for each in walk(node)
+        isinstance(each, tree.ConstructorPattern | tree.ListPattern | tree.ConsPattern)
+        for each in walk(node)
     )
 
 
