@@ -29,27 +29,25 @@ def test_references_and_highlights(window):
 def test_a_library_value_leads_to_its_signature_which_is_read_only(window):
     window.open("let f = List.m$ap")
     window.retry(["F12"], lambda: "val map :" in window.code())
-    window.type("x")
-    window.sees(lambda: window.texts(".monaco-editor-overlaymessage"), re.compile("read-only"))
+    window.retry(["x"], lambda: "read-only" in str(window.texts(".monaco-editor-overlaymessage")))
 
 
-def test_enter_ends_the_line_though_completions_are_shown(window):
-    window.open("let size = 1\nlet n = $")
-    window.sees(window.shown, re.compile("«"))
-    window.type("s")
-    window.page.locator(SUGGESTION).wait_for()
+@pytest.mark.parametrize(("name", "code"), [("a.ml", "let n = s"), ("b.mli", "val n : in")])
+def test_enter_ends_the_line_though_completions_are_shown(window, name, code):
+    window.open(code + "$", name)
+    window.retry(["Control+Space"], window.page.locator(SUGGESTION).is_visible)
     window.type("\n1")
-    window.sees(window.code, "let size = 1\nlet n = s\n1")
+    window.sees(window.code, code + "\n1")
 
 
 def test_completion_and_signature_help(window):
     window.open("let sizes = $")
     window.sees(window.errors, re.compile("'"))
-    window.type("List.fold_le")
-    window.sees(lambda: window.texts(SUGGESTION), ["fold_left"])
+    window.type("List.rev_app")
+    window.sees(lambda: window.texts(SUGGESTION), ["rev_append"])
     window.press("Tab")
-    window.type(" max ")
-    window.sees(lambda: window.texts(".parameter-hints-widget .parameter.active"), ["'a"])
+    window.type(" [ 1 ] ")
+    window.sees(lambda: window.texts(".parameter-hints-widget .parameter.active"), ["int list"])
 
 
 @pytest.mark.parametrize(
@@ -101,7 +99,7 @@ def test_the_stepper_marks_each_step_in_the_code(window):
         window.sees(window.step_marks, on_page)
         marked.update(on_page)
     assert "n" in marked and len(marked) > 1
-    window.close()
+    window.close(tabs=2)
     window.sees(window.step_marks, [])
 
 

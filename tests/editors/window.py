@@ -68,12 +68,11 @@ class Window:
         """Back to no editors, messages or settings."""
         self.configure({})
         self.press("Escape")
-        while self.texts(".tab"):
-            self.close()
+        while tabs := len(self.texts(".tab")):
+            self.close(tabs)
 
-    def close(self):
-        """Closes the active editor without saving, and clears the messages."""
-        tabs = len(self.texts(".tab"))
+    def close(self, tabs):
+        """Closes the active one of so many tabs without saving, and clears the messages."""
         self.press(CLOSE["key"])
         self.sees(lambda: len(self.texts(".tab")) < tabs, True)
 

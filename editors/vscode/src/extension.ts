@@ -1,3 +1,4 @@
+import { sep } from "node:path";
 import * as vscode from "vscode";
 import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
 import { Failure, tell } from "./messages.ts";
@@ -15,6 +16,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     stepper,
+    protectOwnFiles(context),
     registerCommand("camlens.explain", (target?: Target) => stepper.explain(target)),
     registerCommand("camlens.typeOfSelection", () => showTypeOfSelection(started)),
     registerCommand("camlens.restart", () => started.restart()),
@@ -26,6 +28,17 @@ export function activate(context: vscode.ExtensionContext): void {
 
 export async function deactivate(): Promise<void> {
   await server?.stop();
+}
+
+/** Go to Definition opens the library's signatures, and an edit to one would break every check. */
+function protectOwnFiles(context: vscode.ExtensionContext): vscode.Disposable {
+  return vscode.window.onDidChangeActiveTextEditor((editor) => {
+    if (editor?.document.uri.fsPath.startsWith(`${context.extensionUri.fsPath}${sep}`)) {
+      void vscode.commands.executeCommand(
+        "workbench.action.files.setActiveEditorReadonlyInSession",
+      );
+    }
+  });
 }
 
 function registerCommand<T>(name: string, run: (argument?: T) => unknown): vscode.Disposable {
