@@ -8,6 +8,8 @@ MAX_INSTANCE_WORK = 500_000
 MAX_SIGNATURE_WORK = 500_000
 # Rows that the coverage check of one match may visit; past it, the match gets no warnings.
 MAX_COVERAGE_WORK = 100_000
+# Warnings of one definition; the later ones appear as these are put right.
+MAX_WARNINGS = 1_000
 # Bytes in a file on disk, and characters in an editor's buffer.
 MAX_FILE_SIZE = 8 * 2**20
 # Errors of one file that an editor is shown at a time, and as many warnings.

@@ -29,6 +29,9 @@ EXPLOSIVE = {
     "weak variables": steps("let r0 = ref None", "let r{n} = ref None")
     + joined("\n", "let () = r{m} := Some (r{n}, r{n})", 40)
     + "\nlet v = r0 = r0",
+    "two chains of weak variables": steps("", "let r{m} = ref None and s{m} = ref None", 41)
+    + joined("\n", "let () = r{m} := Some (r{n}, s{n}); s{m} := Some (r{n}, s{n})", 40)
+    + "\nlet v = r0 = s0",
     "calls": f"let p x = (x, x)\nlet v x = {TOWER}",
     "annotated": f"let p x = (x, x)\nlet v x = ignore (({TOWER} : 'a) : 'a)",
     "aliases": "let f " + steps("(_ : 'a0)", "(_ : 'a{m} * 'a{m} as 'a{n})") + "= 1",

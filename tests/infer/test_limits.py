@@ -7,6 +7,7 @@ import threading
 import pytest
 
 from camlens.engine.document import Document
+from camlens.limits import MAX_WARNINGS
 from tests.infer.extremes import EXPLOSIVE, FLAT
 
 CHECKER = tuple(os.path.join("camlens", package, "") for package in ("infer", "types"))
@@ -44,6 +45,11 @@ def test_an_explosive_type_is_refused_or_never_written_out(name):
 def test_a_refusal_costs_only_its_own_definition():
     document = Document(EXPLOSIVE["lets"] + "let after = f0 1\n")
     assert document.values()[-1] == ("after", "int * int")
+
+
+def test_a_definition_shows_its_first_warnings():
+    found = Document("let f = function\n" + "| _ -> 0\n" * (MAX_WARNINGS + 50)).diagnostics()
+    assert [each.range.start.line for each in found] == list(range(2, MAX_WARNINGS + 2))
 
 
 def lines_run(text):

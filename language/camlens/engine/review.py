@@ -5,14 +5,13 @@ from camlens.engine.inquiry import Inquiry
 from camlens.errors.findings import Finding
 from camlens.errors.warning_wording import describe_concern
 from camlens.infer.warnings import concerns
+from camlens.limits import MAX_WARNINGS
 
 
 def warnings_of(inquiry: Inquiry, ignored: frozenset[str]) -> list[Finding]:
     definition = inquiry.definition
     if definition.item is None:
         return []
-    return [
-        describe_concern(concern, scene_of(inquiry), inquiry.printer())
-        for concern in concerns(definition.item, definition.analysis)
-        if concern.code not in ignored
-    ]
+    found = [e for e in concerns(definition.item, definition.analysis) if e.code not in ignored]
+    found.sort(key=lambda concern: concern.node.start)
+    return [describe_concern(e, scene_of(inquiry), inquiry.printer()) for e in found[:MAX_WARNINGS]]

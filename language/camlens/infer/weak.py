@@ -22,16 +22,17 @@ if TYPE_CHECKING:
 
 
 class WeakVariables:
-    __slots__ = ("_outside", "_stand_ins")
+    __slots__ = ("_outside", "_solutions", "_stand_ins")
 
     def __init__(self, outside: Surroundings) -> None:
         self._outside = outside
         self._stand_ins: dict[TypeCon, Var] = {}
+        self._solutions: dict[Type, Type] = {}  # copied once, since they may mention each other
 
     def thaw(self, head: TypeCon) -> Type:
         solution = self._outside.weak_solution(head)
         if solution is not None:
-            return instance(solution, 0, {}, self.thaw)
+            return instance(solution, 0, self._solutions, self.thaw)
         return self._stand_ins.setdefault(head, Var(0))
 
     def settle(self, c: Checker, item: tree.Item) -> dict[str, Entry]:
