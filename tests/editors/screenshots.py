@@ -64,7 +64,7 @@ def an_error(window):
 
 
 def an_explanation(window):
-    window.page.set_viewport_size({"width": 1080, "height": 838})
+    window.page.set_viewport_size({"width": 1140, "height": 846})
     # The hints would give the answer away.
     window.configure({"editor.inlayHints.enabled": "off"})
     window.open(QUESTION, "twice.ml")
