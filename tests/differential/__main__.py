@@ -1,10 +1,12 @@
 """A long differential run: `python -m tests.differential --count 2000`."""
 
 import argparse
+import random
 import sys
 from collections import Counter
 
 from tests.differential.compare import compare
+from tests.differential.matches import compilers_warnings, matches, our_warnings
 from tests.differential.programs import TOPICS, program
 
 
@@ -14,7 +16,10 @@ def main():
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=500, help="programs a topic")
     parser.add_argument("--show", type=int, default=3, help="disagreements printed a topic")
+    parser.add_argument("--matches", action="store_true", help="compare warnings instead")
     options = parser.parse_args()
+    if options.matches:
+        return int(run_matches(options.first, options.count, options.show))
     if unknown := set(options.topics) - set(TOPICS):
         parser.error(f"no such topic: {', '.join(sorted(unknown))}")
     seeds = range(options.first, options.first + options.count)
@@ -34,6 +39,16 @@ def run(topic, seeds, show):
         print(f"--- {topic} {seed}: {outcome.kind}\n{text}{outcome.detail}\n")
     print(f"{topic}: {', '.join(f'{n} {kind}' for kind, n in counts.most_common())}", flush=True)
     return bool(failures)
+
+
+def run_matches(seed, count, show):
+    text = matches(random.Random(seed), count)
+    expected = compilers_warnings(text)
+    lines = sorted({line for line, _, _ in our_warnings(text) ^ expected})
+    for line in lines[:show]:
+        print(text.splitlines()[line - 1])
+    print(f"{count} matches, {len(expected)} warnings, {len(lines)} matches marked differently")
+    return bool(lines)
 
 
 if __name__ == "__main__":
