@@ -113,10 +113,13 @@ class _Reader:
 
     def _alias(self, node: tree.AliasType) -> Type:
         body = self.read(node.body)
-        if self.level != GENERIC:
+        name = node.variable.text
+        if self.level == GENERIC and name not in self.variables:
+            self.variables[name] = body
+        elif self.introduce is not None:
             self.c.equate(node, self.read(node.variable), body, Reason(Why.ANNOTATION, node))
-        elif self.variables.setdefault(node.variable.text, body) is not body:
-            self.c.violate(node, Rule.CYCLIC_TYPE, f"'{node.variable.text}")
+        else:
+            self.c.violate(node, Rule.CYCLIC_TYPE, f"'{name}")
         return body
 
     def _unbound(self, node: tree.TypeExpr, text: str) -> Type:

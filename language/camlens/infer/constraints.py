@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from camlens.errors.problems import Mismatch
 from camlens.infer import declarations, modules, names
 from camlens.syntax import tree
 from camlens.types.entries import (
-    CONSTRUCTOR,
-    FIELD,
     MODULE,
     TYPE,
     Entry,
@@ -39,9 +36,7 @@ def with_type(c: Checker, base: ModuleType, node: tree.TypeConstraint, home: Hom
     require_small(declarations_in(base))
     if not node.destructive:
         return base
-    _remove(members, TYPE, [head.name])
-    _remove(members, CONSTRUCTOR, head.constructors or ())
-    _remove(members, FIELD, head.fields or ())
+    del members[TYPE + head.name]
     return Forgetting(c.level, [head]).copy(base, home)
 
 
@@ -57,7 +52,7 @@ def with_module(
     modules.require(c, node.module, given.type, declared, home)
     forgetting, matching = Forgetting(c.level, declarations_in(declared)), Substitution(c.level)
     if node.destructive:
-        _remove(members, MODULE, [entry.name])
+        del members[MODULE + entry.name]
         matching.identify_module(given, entry)
         forgetting.modules.update(matching.modules)
     else:
@@ -68,11 +63,6 @@ def with_module(
     found = forgetting.copy(base, home)
     require_small(declarations_in(found))
     return found
-
-
-def _remove(members: dict[str, Entry], space: str, removed: Iterable[str]) -> None:
-    for name in removed:
-        members.pop(space + name, None)
 
 
 def _locate(

@@ -57,13 +57,15 @@ class Forgetting(Substitution):
     def copy(self, node: ModuleType, home: Home, same_as: Module | None = None) -> ModuleType:
         copy = super().copy(node, home, same_as)
         if isinstance(copy, Signature):
-            copy.items = {key: entry for key, entry in copy.items.items() if not _is_orphan(entry)}
+            copy.items = {
+                key: entry for key, entry in copy.items.items() if not self._is_orphan(entry)
+            }
         return copy
 
     def item(self, entry: Entry) -> Entry:
         """An orphan is about to be dropped, so what it mentions does not count."""
         needed, copy = self.needed, super().item(entry)
-        if _is_orphan(copy):
+        if self._is_orphan(copy):
             self.needed = needed
             self.copies.clear()
         return copy
@@ -107,9 +109,10 @@ class Forgetting(Substitution):
             return any(map(self._is_hidden, entry.applies))
         return entry in self.hidden or (entry.within is not None and self._is_hidden(entry.within))
 
-
-def _is_orphan(entry: Entry) -> bool:
-    """A constructor or field whose type has become abstract."""
-    if isinstance(entry, Constructor):
-        return entry.result.head.constructors is None and entry.result.head is not EXN
-    return isinstance(entry, Field) and entry.record.head.fields is None
+    def _is_orphan(self, entry: Entry) -> bool:
+        """A constructor or field whose type is hidden, or has become abstract."""
+        if isinstance(entry, Constructor) and (head := entry.result.head) is not EXN:
+            return head.constructors is None or head in self.hidden
+        if isinstance(entry, Field):
+            return entry.record.head.fields is None or entry.record.head in self.hidden
+        return False

@@ -102,7 +102,7 @@ class Substitution:
             if isinstance(entry, Module):
                 items[key] = self._submodule(entry, home, same_as is not None)
             elif isinstance(entry, SignatureName):
-                items[key] = self._signature_name(entry, home, same_as is not None)
+                items[key] = self._signature_name(entry, home)
         for old in heads:
             self.fill(old, self.heads[old], same_as is not None)
         for key, entry in items.items():
@@ -126,10 +126,8 @@ class Substitution:
         self.modules[old] = new
         return new
 
-    def _signature_name(self, old: SignatureName, home: Home, strengthen: bool) -> SignatureName:
+    def _signature_name(self, old: SignatureName, home: Home) -> SignatureName:
         found = self.copy(old.type, (*home, old.name))
-        if strengthen and self.aliased:
-            found.named = old
         new = self._names[old] = SignatureName(old.name, found, old.site, home)
         return new
 
