@@ -17,7 +17,7 @@ _SETTINGS = {
     "min_data_in_leaf": 20,
     "feature_fraction": 0.2,
     "extra_trees": True,
-    "lambda_l2": 5,
+    "lambda_l2": 30,
     "max_bin": 31,
     "deterministic": True,
     "num_threads": 1,

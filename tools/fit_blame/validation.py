@@ -1,5 +1,6 @@
 """Measuring the diagnostics themselves, with models that never saw the family in question."""
 
+import gc
 import statistics
 import tempfile
 import time
@@ -29,6 +30,7 @@ class Result(NamedTuple):
 
 
 def validate(lessons: list[tuple[Mistake, list[list[Example]]]]) -> None:
+    gc.freeze()  # or the timings would include collections that walk every example
     folds = _folds([mistake for mistake, _ in lessons])
     results: defaultdict[str, list[Result]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder:

@@ -20,7 +20,7 @@ from camlens.infer.checker import Analysis
 from camlens.syntax import tree
 from camlens.types.entries import Value
 
-MAX_WORK = 18_000  # nodes that all the trials of one definition may check
+MAX_WORK = 12_000  # nodes that all the trials of one definition may check
 _COPIES_PER_NODE = 8  # copying this many nodes of a type takes as long as checking one
 _MAX_EARLIER_SIZE = 200  # nodes in an earlier definition that is searched
 
