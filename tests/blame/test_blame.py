@@ -71,6 +71,10 @@ def test_an_earlier_definition_can_be_suspected(program):
     assert cause in (first.range, *first.suspects)
 
 
+def test_branches_that_agree_outvote_one_that_does_not():
+    assert_errors_as_marked('let f (n : int) = match n with 0 -> "no" | 1 -> "one" | _ -> «n > 1»')
+
+
 def test_two_branches_that_are_wrong_alike_are_suspected():
     document, _, branches = marked(
         "type t = A | B | Both of t * t\n"

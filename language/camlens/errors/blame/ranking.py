@@ -52,7 +52,16 @@ def _ranked(bench: Bench, problem: Problem, candidates: list[Candidate]) -> list
         return candidates
     scores = map(fitted_model().score, features_of(bench, problem, candidates))
     by_candidate = dict(zip(candidates, scores, strict=True))
-    return sorted(candidates, key=lambda each: -by_candidate[each])
+    ranked = sorted(candidates, key=lambda each: -by_candidate[each])
+    if any(map(_is_odd_one_out, candidates)):  # so the others, which agree, outvote it
+        ranked.sort(key=lambda each: bool(each.accomplices))
+    return ranked
+
+
+def _is_odd_one_out(candidate: Candidate) -> bool:
+    """Whether it is the one branch or item that keeps the definition from being right."""
+    is_alone = not candidate.accomplices and not candidate.apart.problems
+    return is_alone and candidate.reason.why in (Why.BRANCH, Why.ELEMENT)
 
 
 def _pinned_on(
