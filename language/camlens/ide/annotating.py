@@ -18,6 +18,7 @@ from camlens.types.terms import TUPLE, Term, Type, TypeCon, Var, expand, variabl
 
 Kind = Literal["top_level", "local", "parameters", "results", "patterns"]
 
+_MAY_HIDE = re.compile(r"open|module|\.\s*[(\[{]")
 _NAMES_A_VARIABLE = re.compile(r"(?<!\w)'|\btype\b")
 
 
@@ -76,11 +77,16 @@ class Annotator(Printer):
         return expand(node) if head.manifest is not None else Var(0)
 
     def _can_name(self, head: TypeCon) -> bool:
-        *modules, name = self.type_name(head).split(".")
-        keys = [*(MODULE + each for each in modules), TYPE + name]
         if self._hidden is None:
-            may_hide = any(word in self._definition.text for word in ("open", "module", ".("))
-            self._hidden = set(self._local_keys() if may_hide else ())
+            self._hidden = set(
+                self._local_keys() if _MAY_HIDE.search(self._definition.text) else ()
+            )
+        written = self.type_name(head)
+        if "." not in written:
+            key = TYPE + written
+            return key not in self._hidden and self._view.find(key) is head
+        *modules, name = written.split(".")
+        keys = [*(MODULE + each for each in modules), TYPE + name]
         if keys[0] in self._hidden:
             return False
         entry: Entry | None = self._view.find(keys[0])
