@@ -49,3 +49,11 @@ def test_a_fault_in_one_definition_costs_only_that_one(monkeypatch):
     document = Document("let a = while true do () done\nlet b = (a, 1)\nlet c = not 1\n")
     assert [each.code for each in document.diagnostics()] == ["internal-error", "type-clash"]
     assert document.values() == [("a", "_"), ("b", "_ * int"), ("c", "bool")]
+
+
+def test_debris_after_a_definition_leaves_its_tree_alone():
+    definition = "let area r = 3.14 * r *. r\n"
+    document = Document(definition + "'\\type \xa0point}\nle   radius = = { x } =  }\n")
+    assert document.diagnostics()[0] == Document(definition).diagnostics()[0]
+    document.edit(Range(Position(1, 0), Position(3, 0)), "")
+    assert document.diagnostics() == Document(definition).diagnostics()

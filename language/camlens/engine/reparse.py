@@ -129,9 +129,6 @@ def _moved(definition: Definition, parsed: _Parsed) -> bool:
     old, piece = definition.item, parsed.piece
     if old is None or piece.item is None:
         return old is piece.item
-    clean = not (definition.slips or piece.slips)
-    if clean and (definition.text, definition.context) == (piece.text, parsed.context):
-        return True
     if not same_shape(old, piece.item):
         return False
     copy_spans(piece.item, old)

@@ -128,6 +128,9 @@ def _broken_piece(entry: State, first: Lexer, stopped: Stopped | None, context: 
     lexer = Lexer(text, start, runaway_string(first, entry, stop))
     lexer.saw(start + max(first.reach, stop))
     piece = _piece(lexer, recover(entry, lexer), context)
+    if not piece.slips:  # the fault lies after it, so no guess about that may mark its tree
+        alone = drive(entry, Lexer(piece.text), [])
+        piece.item = alone.node if isinstance(alone, Parsed) else piece.item
     overrun = stop - len(piece.text) > _OVERRUN and lexer.open_quote is None
     if piece.slips and (overrun or context.by_layout):
         piece.following = Context(context.interface, piece.following.expression_allowed, True)
