@@ -13,12 +13,12 @@ from camlens.ide.naming import printer_for, top_level_types
 from camlens.syntax import tree
 from camlens.syntax.walk import children, walk
 from camlens.types.entries import MODULE, TYPE, Entry, Module, Signature, Value
-from camlens.types.printing import TOP, Printer
-from camlens.types.terms import TUPLE, Term, Type, TypeCon, Var, expand, variables
+from camlens.types.printing import Printer
+from camlens.types.terms import TUPLE, Term, Type, TypeCon, Var, expand, resolve, variables
 
 Kind = Literal["top_level", "local", "parameters", "results", "patterns"]
 
-_MAY_HIDE = re.compile(r"open|module|\.\s*[(\[{]")
+_MAY_HIDE = re.compile(r"open|module|\.(?<![-+*/]\.)\s*[(\[{]")  # `M.(e)`, and not `*. (e)`
 _NAMES_A_VARIABLE = re.compile(r"(?<!\w)'|\btype\b")
 
 
@@ -52,16 +52,25 @@ class Annotator(Printer):
         self._definition = definition
         self._hidden: set[str] | None = None
         self._nameable: dict[TypeCon, bool] = {}
-        self.names = _safe_names(document, definition)
+        self._shown: dict[Type | TypeCon, tuple[str, bool]] = {}
+        self._document = document
+        self._safe_names: dict[Var, str] | None = None
         self.is_exact = True  # whether the last type shown reads as `printer_for` shows it
 
-    def show(self, node: Type, context: int = TOP) -> str:
-        self.is_exact = True
-        return self.show_part(node, context)
+    def write(self, node: Type) -> str:
+        node = resolve(node)
+        key = node.head if type(node) is Term and not node.args else node
+        if key not in self._shown:  # most definitions repeat a few types
+            self.is_exact = True
+            self._shown[key] = self.show_part(node), self.is_exact
+        text, self.is_exact = self._shown[key]
+        return text
 
     def variable_name(self, variable: Var) -> str:
-        self.is_exact &= variable in self.names
-        return self.names.get(variable, "_")
+        if self._safe_names is None:
+            self._safe_names = _safe_names(self._document, self._definition)
+        self.is_exact &= variable in self._safe_names
+        return self._safe_names.get(variable, "_")
 
     def stands_for(self, node: Term) -> Type | None:
         head = node.head

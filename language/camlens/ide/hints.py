@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from camlens.engine.definition import Definition
@@ -9,7 +10,7 @@ from camlens.engine.document import Document
 from camlens.ide.annotating import Annotator, Spot, spots
 from camlens.ide.naming import printer_for
 from camlens.stack import deep
-from camlens.text.positions import Position, Range, TextEdit, advance, offset_in
+from camlens.text.positions import Position, Range, TextEdit, advance
 from camlens.types.terms import is_unknown
 
 
@@ -34,42 +35,56 @@ class Hint(NamedTuple):
 @deep
 def hints(document: Document, span: Range, options: HintOptions | None = None) -> list[Hint]:
     found: list[Hint] = []
-    for definition in document.definitions_in(span):
-        found += _hints_of(document, definition, span, options or HintOptions())
-    return sorted(found, key=lambda hint: hint.position)
+    definitions = document.definitions_in(span)
+    for definition in definitions:
+        offsets = range(len(definition.text) + 1)
+        if definition is definitions[0] or definition is definitions[-1]:
+            first, last = (document.offset_in(definition, corner) for corner in span)
+            offsets = range(first, last + 1)
+        found += _hints_of(document, definition, offsets, options or HintOptions())
+    return sorted(found, key=attrgetter("position"))
 
 
 def annotation_edits(
     document: Document, definition: Definition, spot: Spot, annotator: Annotator
 ) -> tuple[TextEdit, ...]:
-    start = document.program.layout.start_of(definition)
-    return _edits(spot, annotator.show(spot.type), *_corners(start, definition.text, spot))
+    start, source = document.program.layout.start_of(definition), definition.text
+    opening = None if spot.opening is None else advance(start, source, spot.opening)
+    end = advance(start, source, spot.end)
+    return _edits(spot, annotator.write(spot.type), source, opening, end)
 
 
 def _hints_of(
-    document: Document, definition: Definition, span: Range, options: HintOptions
+    document: Document, definition: Definition, offsets: range, options: HintOptions
 ) -> list[Hint]:
-    start, source = document.program.layout.start_of(definition), definition.text
-    first, last = offset_in(start, source, span.start), offset_in(start, source, span.end)
-    wanted = [_as_shown(definition, spot, options) for spot in spots(definition)]
-    shown = [s for s in wanted if s and first <= s.end <= last and not is_unknown(s.type)]
+    wanted = spots(definition)
+    if not (options.parameters or options.results):
+        wanted = [_whole_function(definition, spot) for spot in wanted]
+    shown = [
+        spot
+        for spot in wanted
+        if getattr(options, spot.kind) and spot.end in offsets and not is_unknown(spot.type)
+    ]
     if not shown:
         return []
+    start, source = document.program.layout.start_of(definition), definition.text
     annotator, printer = Annotator(document, definition), None
     # In a definition with errors, the inferred types may be part of the mistake.
     trusted = not definition.is_troubled
     found = []
     for spot in shown:
-        full = written = annotator.show(spot.type)
+        full = written = annotator.write(spot.type)
         if not annotator.is_exact:
             printer = printer or printer_for(document, definition)
             full = printer.show_part(spot.type)
         label = f": {_cut(full, options.max_length)}"
-        opening, end = _corners(start, source, spot)
-        if opening is not None:
+        opening, end = None, advance(start, source, spot.end)
+        if spot.opening is not None:
+            opening = advance(start, source, spot.opening)
             found.append(Hint(opening, "("))
             label += ")"
-        found.append(Hint(end, label, full, _edits(spot, written, opening, end) if trusted else ()))
+        edits = _edits(spot, written, source, opening, end) if trusted else ()
+        found.append(Hint(end, label, full, edits))
     return found
 
 
@@ -77,24 +92,19 @@ def _cut(text: str, length: int) -> str:
     return text[: length - 1].rstrip() + "…" if 0 < length < len(text) else text
 
 
-def _corners(start: Position, source: str, spot: Spot) -> tuple[Position | None, Position]:
-    opening = None if spot.opening is None else advance(start, source, spot.opening)
-    return opening, advance(start, source, spot.end)
-
-
 def _edits(
-    spot: Spot, written: str, opening: Position | None, end: Position
+    spot: Spot, written: str, source: str, opening: Position | None, end: Position
 ) -> tuple[TextEdit, ...]:
     if not spot.writable or written == "_":
         return ()
     if opening is None:
         return (TextEdit(Range(end, end), f" : {written}"),)
-    return TextEdit(Range(opening, opening), "("), TextEdit(Range(end, end), f" : {written})")
+    return (TextEdit(Range(opening, end), f"({source[spot.opening : spot.end]} : {written})"),)
 
 
-def _as_shown(definition: Definition, spot: Spot, options: HintOptions) -> Spot | None:
+def _whole_function(definition: Definition, spot: Spot) -> Spot:
     """With parameters and results both off, a function's name gets its whole type."""
-    if spot.function and not (options.parameters or options.results):
-        kind, binding = spot.function
-        spot = Spot(kind, definition.analysis.types[binding], binding.pattern.end, writable=False)
-    return spot if getattr(options, spot.kind) else None
+    if spot.function is None:
+        return spot
+    kind, binding = spot.function
+    return Spot(kind, definition.analysis.types[binding], binding.pattern.end, writable=False)

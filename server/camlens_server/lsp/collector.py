@@ -1,7 +1,7 @@
 """Keeps the cycle collector off the path of a keystroke, and memory flat all the same.
 
 A full collection walks every open file's analysis, which takes far longer than an edit. So
-collection is never automatic: after each piece of work the new objects are collected and the
+collection is never automatic: every few pieces of work the new objects are collected and the
 survivors frozen. Frozen cycles that die later are swept up in a pause in the typing, or, if
 none comes, when the heap has grown by a fraction.
 """
@@ -12,6 +12,7 @@ import sys
 _BULK = 50_000  # new objects: that many come from analysing a file, and most will live
 _GROWTH_AT_REST = 1.03
 _GROWTH_AT_WORK = 1.15
+_STEPS_BETWEEN_COLLECTIONS = 5  # a request that follows an edit seldom waits for one
 _STEPS_BETWEEN_LOOKS = 50  # measuring the heap takes time in proportion to it
 
 
@@ -26,10 +27,12 @@ class Collector:
         self._most_files = 0  # open at once since the last sweep
 
     def after_work(self, open_files: int) -> None:
-        if gc.get_count()[0] < _BULK:
-            gc.collect(0)
-        gc.freeze()
         self._steps += 1
+        if gc.get_count()[0] >= _BULK:
+            gc.freeze()
+        elif self._steps % _STEPS_BETWEEN_COLLECTIONS == 0:
+            gc.collect(0)
+            gc.freeze()
         self._rested = False
         self._files = open_files
         if open_files > self._most_files:  # the heap has grown for a good reason

@@ -5,7 +5,7 @@ It takes a third of the time of building dictionaries and encoding them.
 
 from json.encoder import encode_basestring_ascii
 
-from camlens.text.positions import Position, Range, TextEdit
+from camlens.text.positions import Position, Range
 from camlens_server.lsp.open_files import Places
 
 string = encode_basestring_ascii
@@ -27,7 +27,3 @@ def span(places: Places, corners: Range) -> str:
     start = position(places, corners.start)
     end = start if corners.start == corners.end else position(places, corners.end)
     return f'{{"start":{start},"end":{end}}}'
-
-
-def edit(places: Places, change: TextEdit) -> str:
-    return f'{{"range":{span(places, change.range)},"newText":{string(change.text)}}}'

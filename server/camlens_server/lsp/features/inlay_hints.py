@@ -1,11 +1,15 @@
 """Types shown beside the names in view."""
 
+from collections.abc import Callable
+from functools import cache, partial
+
 from lsprotocol import types as lsp
 
 from camlens.ide.hints import Hint, HintOptions, hints
+from camlens.text.positions import Position
 from camlens_server.lsp.open_files import OpenFile
 from camlens_server.lsp.server import Server
-from camlens_server.lsp.templates import Json, array, edit, position, string
+from camlens_server.lsp.templates import Json, array, position, string
 
 _TYPE = lsp.InlayHintKind.Type.value
 
@@ -25,15 +29,19 @@ def on_inlay_hints(server: Server, file: OpenFile, params: lsp.InlayHintParams) 
         max_length=settings.values["inlayHints.maxLength"],
     )
     found = hints(file.document, file.range(params.range), options)
-    return array([_item(file, hint) for hint in found])
+    place = cache(partial(position, file))  # an edit begins and ends where hints are
+    return array([_item(place, hint) for hint in found])
 
 
-def _item(file: OpenFile, hint: Hint) -> str:
-    members = f'"position":{position(file, hint.position)},"label":{string(hint.label)}'
-    if hint.full:  # it is not a parameter's opening parenthesis
+def _item(place: Callable[[Position], str], hint: Hint) -> str:
+    at, label, full, edits = hint
+    members = f'"position":{place(at)},"label":{string(label)}'
+    if full:  # it is not a parameter's opening parenthesis
         members += ',"paddingLeft":true'
-    if hint.edits:
-        members += f',"textEdits":{array([edit(file, each) for each in hint.edits])}'
-    if hint.full not in hint.label:
-        members += f',"tooltip":{string(hint.full)}'
+    if edits:
+        [((start, end), text)] = edits
+        change = f'"range":{{"start":{place(start)},"end":{place(end)}}},"newText":{string(text)}'
+        members += f',"textEdits":[{{{change}}}]'
+    if full not in label:
+        members += f',"tooltip":{string(full)}'
     return f'{{{members},"kind":{_TYPE}}}'
