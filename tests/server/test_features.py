@@ -74,7 +74,7 @@ async def test_the_hints_of_a_parameter_read_as_an_annotation(editor):
     assert shown == [(8, "("), (9, " : int)"), (9, " : int")]
     assert [[edit.new_text for edit in hint.text_edits or ()] for hint in found] == [
         [],
-        ["(", " : int)"],
+        ["(n : int)"],
         [" : int"],
     ]
 
