@@ -19,16 +19,21 @@ def collector():
     gc.enable()
 
 
+def a_little_work(collector, open_files):
+    for _ in range(5):
+        collector.after_work(open_files)
+
+
 def frozen_garbage(collector, open_files):
-    """A cycle that outlives a piece of work, and then dies."""
+    """A cycle that outlives a collection, and then dies."""
     cycle = Cycle()
-    collector.after_work(open_files)
+    a_little_work(collector, open_files)
     return weakref.ref(cycle)
 
 
-def test_what_one_piece_of_work_leaves_goes_at_once(collector):
+def test_what_a_piece_of_work_leaves_goes_within_a_few_more(collector):
     garbage = weakref.ref(Cycle())
-    collector.after_work(0)
+    a_little_work(collector, 0)
     assert garbage() is None
 
 

@@ -73,7 +73,7 @@ async def test_a_variable_can_be_annotated_and_split(editor):
         "Annotate `b` with its type",
         "Split `b` into its cases",
     )
-    assert inserted(annotate, document) == ["(", " : bool)"]
+    assert inserted(annotate, document) == ["(b : bool)"]
     assert "| true -> not b" in inserted(split, document)[0]
 
 
