@@ -33,8 +33,9 @@ def register(server: Server) -> None:
     server.offer_actions(actions, _KIND)
     server.answer("camlens/explain", on_explain, params=ExplainParams)
 
+    # pygls needs the annotation to be a class, which `Any` is not in Python 3.10.
     @server.command(COMMAND)
-    def on_command(*arguments: Any) -> None:
+    def on_command(*arguments: object) -> None:
         run_command(server, arguments)
 
 
