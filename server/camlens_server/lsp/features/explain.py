@@ -32,11 +32,7 @@ class ExplainParams:
 def register(server: Server) -> None:
     server.offer_actions(actions, _KIND)
     server.answer("camlens/explain", on_explain, params=ExplainParams)
-
-    # pygls needs the annotation to be a class, which `Any` is not in Python 3.10.
-    @server.command(COMMAND)
-    def on_command(*arguments: object) -> None:
-        run_command(server, arguments)
+    server.command(COMMAND)(run_command)
 
 
 def actions(
@@ -72,7 +68,7 @@ def on_explain(server: Server, file: OpenFile, params: ExplainParams) -> dict[st
     return {"title": plain(explanation.title), "content": FORMATS[params.format](explanation)}
 
 
-def run_command(server: Server, arguments: tuple[Any, ...]) -> None:
+def run_command(server: Server, *arguments: Any) -> None:
     """Has the editor open the Markdown; one that cannot is told where it is."""
     try:
         (target,) = arguments
