@@ -1,4 +1,4 @@
-"""The name under the cursor, and the identity of what it refers to."""
+"""What is under the cursor, and the identity of what a name refers to."""
 
 from __future__ import annotations
 
@@ -25,11 +25,10 @@ class Occurrence(NamedTuple):
 
 def name_at(document: Document, position: Position) -> Occurrence | None:
     """In a pun such as `{x}` or `~x`, that is the variable."""
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = nodes_at(document, position)
+    if located is None:
         return None
-    definition, offset = located
-    *around, name = path_to(located[0].item, offset) or [located[0].item]
+    definition, (*around, name) = located
     if type(name) is not tree.Name:
         return None
     if around and getattr(around[-1], "punned", False):
@@ -37,6 +36,16 @@ def name_at(document: Document, position: Position) -> Occurrence | None:
         name = twins[-1]
     entry = definition.analysis.uses.get(name)
     return Occurrence(document, definition, name, entry) if entry else None
+
+
+def nodes_at(document: Document, position: Position) -> tuple[Definition, list[tree.Node]] | None:
+    """The definition at a position and its nodes around it, outermost first, if there are any."""
+    located = document.locate(position)
+    if located is None:
+        return None
+    definition, offset = located
+    path = path_to(definition.item, offset) if definition.item else []
+    return (definition, path) if path else None
 
 
 def identity(entry: Entry) -> object:

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from camlens.engine.definition import Definition
 from camlens.engine.document import Document
-from camlens.ide.cursor import name_at
+from camlens.ide.cursor import name_at, nodes_at
 from camlens.stack import deep
 from camlens.stdlib import library
 from camlens.syntax import tree
-from camlens.syntax.walk import path_to
 from camlens.text.positions import Position, Range, advance
 from camlens.types.entries import Constructor, Entry, Field, Module, Value
 from camlens.types.terms import Site, Term, Type, TypeCon, nodes
@@ -79,14 +78,14 @@ def _script_at(document: Document, position: Position) -> Location | None:
 
 
 def _type_at(document: Document, position: Position) -> Type | None:
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = nodes_at(document, position)
+    if located is None:
         return None
-    path = path_to(located[0].item, located[1])
-    if path and type(path[-1]) is tree.Name:
+    owner, path = located
+    if type(path[-1]) is tree.Name:
         path.pop()
     typed = path and not isinstance(path[-1], tree.AliasPattern | tree.SetField)
-    return located[0].analysis.types.get(path[-1]) if typed else None
+    return owner.analysis.types.get(path[-1]) if typed else None
 
 
 def _type_of(entry: Entry) -> Type | None:

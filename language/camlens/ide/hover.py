@@ -8,11 +8,11 @@ from camlens.engine.definition import Definition
 from camlens.engine.document import Document
 from camlens.engine.holes import look_at_hole, report
 from camlens.errors.hole_wording import hole_notes
+from camlens.ide.cursor import nodes_at
 from camlens.ide.documentation import documentation
 from camlens.ide.naming import printer_for
 from camlens.stack import deep
 from camlens.syntax import tree
-from camlens.syntax.walk import path_to
 from camlens.text.positions import Position, Range
 from camlens.types.builtins import EXN
 from camlens.types.entries import MODULE, Constructor, Entry, Field, Header, Unknown, Value
@@ -33,22 +33,18 @@ class Hover(NamedTuple):
 
 @deep
 def hover(document: Document, position: Position) -> Hover | None:
-    located = document.locate(position)
-    if located is None:
-        return None
-    definition, offset = located
-    path = path_to(definition.item, offset) if definition.item else []
-    return describe(document, definition, path)
+    located = nodes_at(document, position)
+    return describe(document, *located) if located else None
 
 
 @deep
 def type_at(document: Document, position: Position) -> str | None:
-    located = document.locate(position)
-    if located is None or located[0].item is None:
+    located = nodes_at(document, position)
+    if located is None:
         return None
-    definition, offset = located
+    definition, path = located
     types = definition.analysis.types
-    for node in reversed(path_to(located[0].item, offset)):
+    for node in reversed(path):
         if node in types and type(node) is not tree.Binding:
             return printer_for(document, definition).show(types[node])
     return None

@@ -49,7 +49,7 @@ _constructor(BOOL, "false")
 _constructor(BOOL, "true")
 _constructor(UNIT, "()")
 NIL = _constructor(LIST, "[]")
-CONS = _constructor(LIST, "::", LIST.parameters[0], applied_to_parameters(LIST))
+_constructor(LIST, "::", LIST.parameters[0], applied_to_parameters(LIST))
 _constructor(OPTION, "None")
 _constructor(OPTION, "Some", OPTION.parameters[0])
 
